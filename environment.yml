@@ -1,0 +1,33 @@
+# The one list of versions. Conda users: `conda env create -f environment.yml`.
+# For everyone else `./workbook` installs the groups that a command needs into build/venv.
+name: monte-carlo-workbook
+channels:
+  - conda-forge
+dependencies:
+  - python=3.11
+  - openjdk=17
+  - maven=3.9
+  - pip
+  - pip:
+      # group: core
+      - jjava==1.0a8
+      - jupyterlab==4.6.7
+      - jupyter-server==2.21.2
+      - jupyter-client==8.10.0
+      - nbclient==0.11.0
+      - nbconvert==7.18.0
+      - nbformat==5.11.1
+      - nbgrader==0.9.6
+      # group: site
+      - sphinx==9.0.4
+      - myst-nb==1.4.0
+      - myst-parser==5.2.1
+      - sphinx-book-theme==1.4.0
+      - pydata-sphinx-theme==0.20.0
+      - sphinx-copybutton==0.5.2
+      - sphinx-mathjax-offline==0.0.2
+      # group: test
+      - mypy==2.5.0
+      - playwright==1.66.0
+      - pytest==9.2.0
+      - ruff==0.17.8

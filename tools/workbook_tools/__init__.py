@@ -1,0 +1,1 @@
+"""What `./workbook` calls: thin glue around Maven, Jupyter, nbgrader and Sphinx."""

@@ -1,0 +1,25 @@
+"""The second half of every command, on the Python that has the packages."""
+
+import importlib
+import sys
+
+from .commands import COMMANDS
+from .console import exit_status
+from .files import locked
+from .jdk import find_jdk
+from .kernel import register_kernel
+from .library import ensure_library
+from .paths import BUILD
+
+
+def _dispatch(name: str, arguments: list[str]) -> int:
+    if not {"-h", "--help"} & set(arguments):
+        with locked(BUILD / "setup.lock"):
+            ensure_library()
+            register_kernel(find_jdk())
+    module = importlib.import_module(f"workbook_tools.{COMMANDS[name].module}")
+    return int(module.main(arguments))
+
+
+if __name__ == "__main__":
+    sys.exit(exit_status(lambda: _dispatch(sys.argv[1], sys.argv[2:])))

@@ -1,0 +1,27 @@
+"""The environment variables that commands, and all that they start, run under."""
+
+import os
+from pathlib import Path
+
+from .jdk import Jdk
+from .paths import JUPYTER, TOOLS
+
+
+def command_environment(jdk: Jdk, python: Path) -> dict[str, str]:
+    return {
+        **os.environ,
+        "JAVA_HOME": str(jdk.home),
+        "PATH": _before("PATH", python.parent),
+        "PYTHONPATH": _before("PYTHONPATH", TOOLS),
+        "PYTHONUTF8": "1",
+        # Jupyter's own files stay in the checkout, and our kernel comes before any other `java`.
+        "JUPYTER_PATH": _before("JUPYTER_PATH", JUPYTER / "data"),
+        "JUPYTER_DATA_DIR": str(JUPYTER / "data"),
+        "JUPYTER_CONFIG_DIR": str(JUPYTER / "config"),
+        "JUPYTER_RUNTIME_DIR": str(JUPYTER / "runtime"),
+        "IPYTHONDIR": str(JUPYTER / "ipython"),
+    }
+
+
+def _before(name: str, folder: Path) -> str:
+    return os.pathsep.join(filter(None, [str(folder), os.environ.get(name)]))

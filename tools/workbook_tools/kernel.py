@@ -1,0 +1,65 @@
+"""Registers the Java kernel, with the library and its imports, inside build/jupyter/."""
+
+import json
+import os
+import shlex
+import sys
+from pathlib import Path
+
+from .console import Problem
+from .files import write_if_changed
+from .jdk import Jdk
+from .library import jars
+from .paths import DATA, JUPYTER, NOTEBOOKS
+
+SETUP_SCRIPT = NOTEBOOKS / "setup.jsh"
+SPEC = JUPYTER / "data" / "kernels" / "java" / "kernel.json"
+
+_JVM_OPTIONS = [
+    "--add-modules=jdk.incubator.vector",
+    "--add-opens=jdk.jshell/jdk.jshell=ALL-UNNAMED",
+    "-Djava.awt.headless=true",
+    "-Dfile.encoding=UTF-8",
+    "-XX:+UseSerialGC",
+    "-XX:-UsePerfData",
+    "-Xms128m",
+    # With the JVM's own needs, this keeps a kernel under 1 GB.
+    "-Xmx640m",
+]
+
+
+def register_kernel(jdk: Jdk) -> None:
+    """Starts jjava.jar itself: JJava's launcher adds a second JVM and ignores JAVA_HOME."""
+    imports = [
+        line
+        for line in SETUP_SCRIPT.read_text(encoding="utf-8-sig").splitlines()
+        if not line.startswith("%classpath")
+    ]
+    env = {
+        "JJAVA_CLASSPATH": os.pathsep.join(map(str, jars())),
+        "JJAVA_STARTUP_SCRIPT": "\n".join(imports),
+        "WORKBOOK_DATA": str(DATA),
+    }
+    spec = {
+        "argv": [
+            str(jdk.tool("java")),
+            *_JVM_OPTIONS,
+            *shlex.split(os.environ.get("JJAVA_JVM_OPTS", "")),
+            "-jar",
+            str(_kernel_jar()),
+            "{connection_file}",
+        ],
+        "display_name": "Java",
+        "language": "java",
+        "interrupt_mode": "message",
+        # Jupyter expands $NAME in these values.
+        "env": {name: value.replace("$", "$$") for name, value in env.items()},
+    }
+    write_if_changed(SPEC, json.dumps(spec, indent=2))
+
+
+def _kernel_jar() -> Path:
+    jar = Path(sys.prefix, "share", "jupyter", "kernels", "java", "jjava.jar")
+    if not jar.is_file():
+        raise Problem(f"The kernel {jar} is missing.\nDelete build/venv and try again.")
+    return jar
