@@ -7,4 +7,5 @@ import java.util.random.RandomGenerator;
 import java.util.stream.*;
 import tech.tablesaw.api.*;
 import montecarlo.numerics.*;
+import montecarlo.sampling.*;
 import montecarlo.estimation.*;
