@@ -9,3 +9,4 @@ import tech.tablesaw.api.*;
 import montecarlo.numerics.*;
 import montecarlo.sampling.*;
 import montecarlo.estimation.*;
+import montecarlo.notebook.*;

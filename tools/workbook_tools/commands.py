@@ -18,4 +18,5 @@ class Command(NamedTuple):
 COMMANDS = {
     "lab": Command("lab", "open JupyterLab on the first chapter"),
     "run": Command("run", "execute the chapters, or the notebooks given, into build/notebooks/"),
+    "exercises": Command("exercises", "write blank exercises to build/exercises/"),
 }

@@ -1,0 +1,1 @@
+"""Exercises: student copies, the proof that their checks work, and grading with nbgrader."""

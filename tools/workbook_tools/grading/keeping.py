@@ -1,0 +1,24 @@
+"""Tells a generated file that is as we wrote it from one that somebody has worked on."""
+
+import hashlib
+from pathlib import Path
+
+from ..files import read_stamp, write_if_changed
+
+
+class GeneratedFile:
+    """`stamps` is a folder for the digests of what was written. Without one, a file is edited."""
+
+    def __init__(self, path: Path, stamps: Path) -> None:
+        self.path = path
+        self._stamp = stamps / f"{path.name}.sha256"
+
+    def is_edited(self) -> bool:
+        return self.path.exists() and not self.was_written_as(self.path.read_bytes())
+
+    def was_written_as(self, content: bytes) -> bool:
+        return read_stamp(self._stamp) == hashlib.sha256(content).hexdigest()
+
+    def write(self, content: bytes) -> None:
+        write_if_changed(self.path, content)
+        write_if_changed(self._stamp, hashlib.sha256(content).hexdigest())
