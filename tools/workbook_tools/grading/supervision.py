@@ -124,7 +124,7 @@ class _Kernel(NotebookClient):
         self.timeout = self._cell_seconds
 
     def _run_cell(self, cell: NotebookNode, log: Path) -> str | None:
-        source = cell.source
+        source, reason = cell.source, None
         if is_locked(cell):
             source = re.sub(r"(?<![\w.])Expect(?=\.[a-z]\w*\()", self._checker, source)
         try:
@@ -134,8 +134,6 @@ class _Kernel(NotebookClient):
         except DeadKernelError:
             exhausted = _OUT_OF_MEMORY in _end_of(log)
             reason = "ran out of memory" if exhausted else "ended the kernel (System.exit?)"
-        else:
-            reason = None
         cell.outputs = _plain(self.nb.cells[-1].outputs, self._checker)
         cell.execution_count = self.nb.cells[-1].execution_count
         return "flooded the output (printing in a loop?)" if self._flooded() else reason
