@@ -10,3 +10,5 @@ import montecarlo.numerics.*;
 import montecarlo.sampling.*;
 import montecarlo.estimation.*;
 import montecarlo.notebook.*;
+import static montecarlo.notebook.Book.*;
+Notebook.install();
