@@ -5,18 +5,12 @@ import sys
 
 from .commands import COMMANDS
 from .console import exit_status
-from .files import locked
-from .jdk import find_jdk
-from .kernel import register_kernel
-from .library import ensure_library
-from .paths import BUILD
+from .prepare import prepare
 
 
 def _dispatch(name: str, arguments: list[str]) -> int:
     if not {"-h", "--help"} & set(arguments):
-        with locked(BUILD / "setup.lock"):
-            ensure_library()
-            register_kernel(find_jdk())
+        prepare()
     module = importlib.import_module(f"workbook_tools.{COMMANDS[name].module}")
     return int(module.main(arguments))
 

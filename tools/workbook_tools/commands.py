@@ -13,10 +13,26 @@ class Command(NamedTuple):
     module: str
     summary: str
     groups: tuple[str, ...] = ("core",)
+    for_students: bool = False
 
 
 COMMANDS = {
-    "lab": Command("lab", "open JupyterLab on the first chapter"),
-    "run": Command("run", "execute the chapters, or the notebooks given, into build/notebooks/"),
+    "lab": Command("lab", "open JupyterLab on the first chapter", for_students=True),
+    "run": Command(
+        "run",
+        "execute the chapters, or the notebooks given, into build/notebooks/",
+        for_students=True,
+    ),
+    "setup": Command(
+        "prepare", "do the set-up alone, for a hub or another editor", for_students=True
+    ),
+    "test": Command(
+        "suite",
+        "run formatting, lint, unit tests, every notebook and the site",
+        ("core", "site", "test"),
+    ),
+    "format": Command(
+        "reformat", "format the code and clear the notebooks' outputs", ("core", "test")
+    ),
     "exercises": Command("exercises", "write blank exercises to build/exercises/"),
 }

@@ -1,6 +1,8 @@
 """The environment variables that commands, and all that they start, run under."""
 
+import locale
 import os
+import sys
 from pathlib import Path
 
 from .jdk import Jdk
@@ -10,6 +12,7 @@ from .paths import JUPYTER, TOOLS
 def command_environment(jdk: Jdk, python: Path) -> dict[str, str]:
     return {
         **os.environ,
+        **_utf8_locale(),
         "JAVA_HOME": str(jdk.home),
         "PATH": _before("PATH", python.parent),
         "PYTHONPATH": _before("PYTHONPATH", TOOLS),
@@ -25,3 +28,16 @@ def command_environment(jdk: Jdk, python: Path) -> dict[str, str]:
 
 def _before(name: str, folder: Path) -> str:
     return os.pathsep.join(filter(None, [str(folder), os.environ.get(name)]))
+
+
+def _utf8_locale() -> dict[str, str]:
+    """On Linux, Java reads file names in the locale's encoding, whatever options it is given."""
+    if sys.platform != "linux":
+        return {}
+    try:
+        locale.setlocale(locale.LC_ALL, "")
+        if locale.nl_langinfo(locale.CODESET) == "UTF-8":
+            return {}
+    except locale.Error:
+        pass
+    return {"LC_ALL": "C.UTF-8"}

@@ -1,26 +1,45 @@
 """Executes one notebook on the Java kernel."""
 
+import asyncio
+import atexit
 import re
+import signal
+import sys
 from pathlib import Path
 
 from jupyter_client.manager import AsyncKernelManager
 from nbclient import NotebookClient
-from nbclient.exceptions import CellExecutionError, DeadKernelError
+from nbclient.exceptions import CellExecutionError
 from nbformat import NotebookNode
+from nbformat.v4 import new_code_cell
 
 from .console import Problem
+from .kernel import SCRIPTS
+from .notebook_files import clear_outputs, code_cells
 from .paths import BUILD, shown
 
 LOAD_SETUP = "%load setup.jsh"
 
 
-def execute(notebook: NotebookNode, path: Path) -> None:
-    """Fills in the outputs, or raises a Problem that names the cell. `path` is where it lives."""
-    code = [cell for cell in notebook.cells if cell.cell_type == "code"]
-    for cell in code:
-        cell.outputs, cell.execution_count = [], None
+def execute(notebook: NotebookNode, path: Path) -> list[str]:
+    """Fills in the outputs of the notebook that lives at `path`.
+
+    A failing cell raises a Problem that names it. The result lists the faults that the kernel
+    lets pass: output on standard error, and declarations that use an undefined name.
+    """
+    clear_outputs(notebook)
+    audit = new_code_cell((SCRIPTS / "list-unresolved.jsh").read_text(encoding="utf-8"))
+    notebook.cells.append(audit)
+    try:
+        _run_cells(notebook, path)
+    finally:
+        notebook.cells.pop()
+    return _stderr_faults(notebook, path) + _unresolved_faults(notebook, path, audit)
+
+
+def _run_cells(notebook: NotebookNode, path: Path) -> None:
     manager = AsyncKernelManager(kernel_name="java")
-    if code and code[0].source.strip() == LOAD_SETUP and manager.kernel_spec:
+    if code_cells(notebook)[0].source.strip() == LOAD_SETUP and manager.kernel_spec:
         # The notebook brings its own imports, as it must on a stock kernel.
         del manager.kernel_spec.env["JJAVA_STARTUP_SCRIPT"]
     started: list[NotebookNode] = []
@@ -30,6 +49,8 @@ def execute(notebook: NotebookNode, path: Path) -> None:
         startup_timeout=180,
         record_timing=False,
         coalesce_streams=True,
+        on_notebook_start=lambda notebook: _restore_ctrl_c(),
+        shutdown_kernel="immediate",
         on_cell_execute=lambda cell, cell_index: started.append(cell),
     )
     log = BUILD / "logs" / f"kernel-{path.stem}.log"
@@ -38,16 +59,42 @@ def execute(notebook: NotebookNode, path: Path) -> None:
         with log.open("wb") as file:
             client.execute(cwd=str(path.parent), stdout=file, stderr=file, cleanup_kc=True)
     except CellExecutionError as error:
-        raise Problem(f"{locate(notebook, path, started[-1])}\n{_error(started[-1])}") from error
-    except (DeadKernelError, RuntimeError) as error:
+        raise Problem(f"{_place(notebook, path, started[-1])}\n{_error(started[-1])}") from error
+    except RuntimeError as error:
         if started:
-            place = locate(notebook, path, started[-1])
+            place = _place(notebook, path, started[-1])
             raise Problem(f"{place}\nThe kernel died (see {shown(log)}).") from error
+        atexit.unregister(client._cleanup_kernel)  # It would trip over the missing kernel.
         detail = log.read_text(encoding="utf-8", errors="replace")[:1500]
-        raise Problem(f"The kernel did not start for {shown(path)}:\n{detail}") from error
+        raise Problem(f"{shown(path)}: the kernel did not start.\n{detail}") from error
 
 
-def locate(notebook: NotebookNode, path: Path, cell: NotebookNode) -> str:
+def _restore_ctrl_c() -> None:
+    """nbclient turns Ctrl-C into a dead kernel, and we would go on to the next notebook."""
+    if sys.platform != "win32":
+        asyncio.get_running_loop().remove_signal_handler(signal.SIGINT)
+
+
+def _stderr_faults(notebook: NotebookNode, path: Path) -> list[str]:
+    return [
+        f"{_place(notebook, path, cell)}\nIt wrote to standard error: {output.text.strip()[:300]}"
+        for cell in code_cells(notebook)
+        for output in cell.outputs
+        if output.get("name") == "stderr"
+    ]
+
+
+def _unresolved_faults(notebook: NotebookNode, path: Path, audit: NotebookNode) -> list[str]:
+    faults = []
+    for line in "".join(output.get("text", "") for output in audit.outputs).splitlines():
+        fault, tab, opening = line.partition("\t")
+        if tab:
+            cells = [cell for cell in code_cells(notebook) if opening in cell.source]
+            faults.append(f"{_place(notebook, path, cells[-1]) if cells else shown(path)}\n{fault}")
+    return faults
+
+
+def _place(notebook: NotebookNode, path: Path, cell: NotebookNode) -> str:
     number = next(n for n, other in enumerate(notebook.cells, 1) if other is cell)
     opening = cell.source.strip().partition("\n")[0][:70]
     return f"{shown(path)}, cell {number}: {opening}"
@@ -56,5 +103,5 @@ def locate(notebook: NotebookNode, path: Path, cell: NotebookNode) -> str:
 def _error(cell: NotebookNode) -> str:
     lines = [line for output in cell.outputs for line in output.get("traceback", [])]
     text = re.sub(r"\x1b\[[\d;]*m", "", "\n".join(lines))
-    noise = re.compile(r"\s*at (org\.dflib\.jjava|java\.base/|jdk\.jshell/)")
+    noise = re.compile(r"\s*at (org\.dflib\.jjava|java\.base/|jdk\.jshell/|\.\(#)")
     return "\n".join(line for line in text.splitlines() if line.strip() and not noise.match(line))

@@ -2,7 +2,6 @@
 
 import json
 import os
-import shlex
 import sys
 from pathlib import Path
 
@@ -10,9 +9,10 @@ from .console import Problem
 from .files import write_if_changed
 from .jdk import Jdk
 from .library import jars
-from .paths import DATA, JUPYTER, NOTEBOOKS
+from .paths import DATA, JAVA_SOURCES, JUPYTER, NOTEBOOKS, TOOLS
 
 SETUP_SCRIPT = NOTEBOOKS / "setup.jsh"
+SCRIPTS = TOOLS / "kernel"
 SPEC = JUPYTER / "data" / "kernels" / "java" / "kernel.json"
 
 _JVM_OPTIONS = [
@@ -22,6 +22,8 @@ _JVM_OPTIONS = [
     "-Dfile.encoding=UTF-8",
     "-XX:+UseSerialGC",
     "-XX:-UsePerfData",
+    "-XX:+UnlockDiagnosticVMOptions",
+    f"-XX:CompilerDirectivesFile={SCRIPTS / 'compiler-directives.json'}",
     "-Xms128m",
     # With the JVM's own needs, this keeps a kernel under 1 GB.
     "-Xmx640m",
@@ -36,15 +38,16 @@ def register_kernel(jdk: Jdk) -> None:
         if not line.startswith("%classpath")
     ]
     env = {
-        "JJAVA_CLASSPATH": os.pathsep.join(map(str, jars())),
+        "JJAVA_CLASSPATH": os.pathsep.join(jar.as_posix() for jar in jars()),
         "JJAVA_STARTUP_SCRIPT": "\n".join(imports),
         "WORKBOOK_DATA": str(DATA),
+        "WORKBOOK_SOURCES": str(JAVA_SOURCES),
     }
     spec = {
         "argv": [
             str(jdk.tool("java")),
             *_JVM_OPTIONS,
-            *shlex.split(os.environ.get("JJAVA_JVM_OPTS", "")),
+            *os.environ.get("JJAVA_JVM_OPTS", "").split(),
             "-jar",
             str(_kernel_jar()),
             "{connection_file}",

@@ -1,11 +1,26 @@
 """`./workbook lab`: opens JupyterLab on the first chapter. Other arguments go to JupyterLab."""
 
 import argparse
+import json
+import os
+from typing import Any
 
+from jupyter_server.services.contents.largefilemanager import AsyncLargeFileManager
 from jupyterlab.labapp import LabApp
 
-from .paths import ROOT, chapters, shown
+from .files import write_if_changed
+from .kernel import SCRIPTS
+from .paths import JUPYTER, ROOT, chapters, shown
 from .sampling_options import add_sampling_options, apply_sampling_options
+
+
+class TolerantFiles(AsyncLargeFileManager):
+    """Opens notebooks that a Windows editor began with a byte-order mark."""
+
+    def open(self, os_path: str, *arguments: Any, **options: Any) -> Any:
+        if options.get("encoding") == "utf-8" and arguments in ((), ("r",)):
+            options["encoding"] = "utf-8-sig"
+        return super().open(os_path, *arguments, **options)
 
 
 def main(arguments: list[str]) -> int:
@@ -13,8 +28,27 @@ def main(arguments: list[str]) -> int:
     add_sampling_options(parser)
     options, passed_on = parser.parse_known_args(arguments)
     apply_sampling_options(options)
-    first = shown(chapters()[0]) if chapters() else "notebooks"
-    LabApp.launch_instance(
-        [f"--ServerApp.root_dir={ROOT}", f"--LabApp.default_url=/lab/tree/{first}", *passed_on]
-    )
+    os.environ["JJAVA_STARTUP_SCRIPTS_PATH"] = (SCRIPTS / "show-javadoc.jsh").as_posix()
+    _write_settings()
+    LabApp.launch_instance(passed_on)
     return 0
+
+
+def _write_settings() -> None:
+    """In a file, so that the command line can overrule them."""
+    first = shown(chapters()[0]) if chapters() else "notebooks"
+    settings = {
+        "ServerApp": {
+            "ip": "127.0.0.1",
+            "root_dir": str(ROOT),
+            "allow_root": True,  # In a container there is often no other user.
+            "contents_manager_class": f"{__name__}.TolerantFiles",
+        },
+        "LabApp": {"default_url": f"/lab/tree/{first}", "extension_manager": "readonly"},
+        "MappingKernelManager": {"default_kernel_name": "java"},
+        "KernelSpecManager": {"allowed_kernelspecs": ["java"]},
+    }
+    page = {"disabledExtensions": {"@jupyterlab/apputils-extension:announcements": True}}
+    config = JUPYTER / "config"
+    write_if_changed(config / "jupyter_config.json", json.dumps(settings, indent=2))
+    write_if_changed(config / "labconfig" / "page_config.json", json.dumps(page, indent=2))

@@ -5,11 +5,13 @@ import signal
 import subprocess
 import sys
 
-from .commands import COMMANDS
+from .commands import COMMANDS, Command
 from .console import Problem, exit_status, say
 from .environment import command_environment
 from .jdk import find_jdk
+from .library import jars, maven_command
 from .packages import python_with
+from .paths import IS_STUDENT_PACKAGE
 
 
 def main(arguments: list[str]) -> int:
@@ -22,7 +24,11 @@ def _launch(arguments: list[str]) -> int:
         return 0
     if arguments[0] not in COMMANDS:
         raise Problem(f"There is no command `{arguments[0]}`.\n\n{_usage()}")
+    if arguments[0] not in _offered():
+        raise Problem(f"`{arguments[0]}` needs the full repository; this is the student package.")
     jdk = find_jdk()
+    if not IS_STUDENT_PACKAGE and not jars():
+        maven_command()  # Say that it is missing now, not after minutes of downloads.
     python = python_with(COMMANDS[arguments[0]].groups)
     # -P: a file in the user's folder must not stand in for a module.
     command = [str(python), "-P", "-m", "workbook_tools", *arguments]
@@ -34,7 +40,11 @@ def _launch(arguments: list[str]) -> int:
     return subprocess.call(command, env=env)
 
 
+def _offered() -> dict[str, Command]:
+    return {name: it for name, it in COMMANDS.items() if it.for_students or not IS_STUDENT_PACKAGE}
+
+
 def _usage() -> str:
-    rows = [f"  {name:<10} {command.summary}" for name, command in COMMANDS.items()]
+    rows = [f"  {name:<10} {command.summary}" for name, command in _offered().items()]
     footer = "Each does its own set-up. `./workbook COMMAND --help` lists its options."
     return "\n".join(["Usage: ./workbook COMMAND [ARGUMENT...]", "", *rows, "", footer])

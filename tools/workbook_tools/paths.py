@@ -5,10 +5,15 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parents[2]
 NOTEBOOKS = ROOT / "notebooks"
 DATA = ROOT / "data"
+JAVA_SOURCES = ROOT / "lib-src" / "main" / "java"
 TOOLS = ROOT / "tools"
 BUILD = ROOT / "build"
 LIB = BUILD / "lib"
 JUPYTER = BUILD / "jupyter"
+
+
+# The student package has the library ready built, and neither solutions nor the means to build.
+IS_STUDENT_PACKAGE = (ROOT / "lib").is_dir() and not (ROOT / "pom.xml").exists()
 
 
 def chapters() -> list[Path]:

@@ -1,0 +1,25 @@
+"""`./workbook setup`: builds the library and registers the kernel, as every command does first."""
+
+import argparse
+
+from .console import say
+from .files import locked
+from .fonts import ensure_fonts
+from .jdk import find_jdk
+from .kernel import SPEC, register_kernel
+from .library import ensure_library
+from .paths import BUILD
+
+
+def prepare() -> None:
+    jdk = find_jdk()
+    with locked(BUILD / "setup.lock"):
+        ensure_fonts(jdk)
+        ensure_library()
+        register_kernel(jdk)
+
+
+def main(arguments: list[str]) -> int:
+    argparse.ArgumentParser(prog="./workbook setup", description=__doc__).parse_args(arguments)
+    say(f"Ready. The kernel is described in {SPEC.parent}")
+    return 0
