@@ -43,13 +43,14 @@ def _run_cells(notebook: NotebookNode, path: Path) -> None:
         # The notebook brings its own imports, as it must on a stock kernel.
         del manager.kernel_spec.env["JJAVA_STARTUP_SCRIPT"]
     started: list[NotebookNode] = []
+    ctrl_c = _CtrlC()
     client = NotebookClient(
         notebook,
         km=manager,
         startup_timeout=180,
         record_timing=False,
         coalesce_streams=True,
-        on_notebook_start=lambda notebook: _restore_ctrl_c(),
+        on_notebook_start=ctrl_c.watch,
         shutdown_kernel="immediate",
         on_cell_execute=lambda cell, cell_index: started.append(cell),
     )
@@ -60,7 +61,9 @@ def _run_cells(notebook: NotebookNode, path: Path) -> None:
             client.execute(cwd=str(path.parent), stdout=file, stderr=file, cleanup_kc=True)
     except CellExecutionError as error:
         raise Problem(f"{_place(notebook, path, started[-1])}\n{_error(started[-1])}") from error
-    except RuntimeError as error:
+    except (RuntimeError, asyncio.CancelledError) as error:
+        if ctrl_c.pressed:
+            raise KeyboardInterrupt from None
         if started:
             place = _place(notebook, path, started[-1])
             raise Problem(f"{place}\nThe kernel died (see {shown(log)}).") from error
@@ -69,10 +72,20 @@ def _run_cells(notebook: NotebookNode, path: Path) -> None:
         raise Problem(f"{shown(path)}: the kernel did not start.\n{detail}") from error
 
 
-def _restore_ctrl_c() -> None:
-    """nbclient turns Ctrl-C into a dead kernel, and we would go on to the next notebook."""
-    if sys.platform != "win32":
-        asyncio.get_running_loop().remove_signal_handler(signal.SIGINT)
+class _CtrlC:
+    """Left to itself, nbclient reports Ctrl-C as a dead kernel, and the next notebook starts."""
+
+    pressed = False
+
+    def watch(self, notebook: NotebookNode) -> None:
+        if sys.platform != "win32":
+            loop = asyncio.get_running_loop()
+            loop.add_signal_handler(signal.SIGINT, self._stop, asyncio.current_task())
+
+    def _stop(self, run: asyncio.Task[object] | None) -> None:
+        self.pressed = True
+        if run:
+            run.cancel()
 
 
 def _stderr_faults(notebook: NotebookNode, path: Path) -> list[str]:
