@@ -8,6 +8,7 @@ import java.util.stream.*;
 import tech.tablesaw.api.*;
 import montecarlo.numerics.*;
 import montecarlo.sampling.*;
+import montecarlo.finance.*;
 import montecarlo.estimation.*;
 import montecarlo.notebook.*;
 import static montecarlo.notebook.Book.*;

@@ -1,5 +1,6 @@
 package montecarlo.numerics;
 
+import montecarlo.internal.InverseNormal;
 import montecarlo.internal.Require;
 import org.apache.commons.math3.special.Erf;
 
@@ -19,8 +20,9 @@ public final class Normal {
         return 0.5 * Erf.erfc(-x / Math.sqrt(2));
     }
 
-    /** The inverse Φ⁻¹(p), infinite at 0 and 1. */
+    /** The inverse Φ⁻¹(p), by Wichura's algorithm AS 241; infinite at 0 and 1. */
     public static double quantile(double p) {
-        return -Math.sqrt(2) * Erf.erfcInv(2 * Require.between("p", p, 0, 1));
+        Require.between("p", p, 0, 1);
+        return p == 0 ? Double.NEGATIVE_INFINITY : p == 1 ? Double.POSITIVE_INFINITY : InverseNormal.of(p);
     }
 }

@@ -1,0 +1,149 @@
+package montecarlo.estimation;
+
+import java.util.Arrays;
+import montecarlo.finance.PricePath;
+
+/**
+ * One asset's path under the cursor of a block. The first request for an average or an extreme works it out for the
+ * whole block at once, so a payoff written path by path still runs along arrays.
+ */
+final class AssetPath implements PricePath {
+    private static final PathSummary[] SUMMARIES = PathSummary.values();
+
+    private final PathBlock block;
+    private final int asset;
+    private final double[][] rows;
+    private final double[] last;
+    private final double[][] summaries = new double[SUMMARIES.length][];
+    private int summariesReady;
+    private BetweenDates betweenDates;
+
+    AssetPath(PathBlock block, int asset, double[][] rows) {
+        this.block = block;
+        this.asset = asset;
+        this.rows = rows;
+        last = rows[rows.length - 1];
+    }
+
+    void forgetSummaries() {
+        summariesReady = 0;
+    }
+
+    @Override
+    public int steps() {
+        return rows.length - 1;
+    }
+
+    @Override
+    public double time(int date) {
+        return block.grid.time(date);
+    }
+
+    @Override
+    public double at(int date) {
+        return rows[checked("date", date, rows.length)][block.lane];
+    }
+
+    @Override
+    public double last() {
+        return last[block.lane];
+    }
+
+    @Override
+    public double[] values() {
+        double[] values = new double[rows.length];
+        Arrays.setAll(values, this::at);
+        return values;
+    }
+
+    @Override
+    public int assets() {
+        return block.assets.length;
+    }
+
+    @Override
+    public PricePath asset(int other) {
+        return block.assets[checked("asset", other, block.assets.length)];
+    }
+
+    @Override
+    public double average() {
+        return summary(PathSummary.AVERAGE);
+    }
+
+    @Override
+    public double geometricAverage() {
+        return summary(PathSummary.GEOMETRIC_AVERAGE);
+    }
+
+    @Override
+    public double timeAverage() {
+        return summary(PathSummary.TIME_AVERAGE);
+    }
+
+    @Override
+    public double minimum() {
+        return summary(PathSummary.MINIMUM);
+    }
+
+    @Override
+    public double maximum() {
+        return summary(PathSummary.MAXIMUM);
+    }
+
+    @Override
+    public double survivalAbove(double barrier) {
+        return betweenDates().survival(barrier, 1);
+    }
+
+    @Override
+    public double survivalBelow(double barrier) {
+        return betweenDates().survival(barrier, -1);
+    }
+
+    @Override
+    public double sampledMinimum() {
+        return betweenDates().extreme(-1);
+    }
+
+    @Override
+    public double sampledMaximum() {
+        return betweenDates().extreme(1);
+    }
+
+    @Override
+    public double normal(int step) {
+        return block.own.rows[0][checked("step", step, steps())][block.lane];
+    }
+
+    @Override
+    public double growthToMaturity(int date) {
+        return block.growthToMaturity[checked("date", date, rows.length)];
+    }
+
+    private double summary(PathSummary kind) {
+        int k = kind.ordinal();
+        if ((summariesReady >> k & 1) == 0) {
+            if (summaries[k] == null) {
+                summaries[k] = new double[last.length];
+            }
+            kind.compute(block.grid, rows, summaries[k], block.count);
+            summariesReady |= 1 << k;
+        }
+        return summaries[k][block.lane];
+    }
+
+    private BetweenDates betweenDates() {
+        if (betweenDates == null) {
+            betweenDates = new BetweenDates(block, asset, rows);
+        }
+        return betweenDates;
+    }
+
+    private static int checked(String name, int index, int size) {
+        if (index < 0 || index >= size) {
+            throw new IllegalArgumentException(name + " must be between 0 and " + (size - 1) + ", but was " + index);
+        }
+        return index;
+    }
+}

@@ -1,0 +1,162 @@
+package montecarlo.estimation;
+
+import static montecarlo.internal.Kernels.BLOCK;
+
+import java.util.Arrays;
+import montecarlo.internal.BlockStream;
+import montecarlo.internal.InverseNormal;
+import montecarlo.internal.Kernels;
+import montecarlo.internal.Rows;
+import montecarlo.numerics.Elementary;
+
+/**
+ * One thread's draws for a block of samples, by [draw][sample]. They are drawn or read from a point set, then
+ * stratified, then shifted, then rotated into a path's increments.
+ */
+final class DrawBlock {
+    private static final double ALMOST_ZERO = 1 - Kernels.ALMOST_ONE;
+
+    private final Plan plan;
+    private final Design design;
+    private final BlockStream stream;
+    private final double[][] plain;
+    private final double[][] shifted;
+    private final double[][][] byFactor;
+    private final double[][][] increments;
+    private final double[] placeInStratum = new double[BLOCK];
+    private final double[] uniforms = new double[BLOCK];
+    private final double[] weights = new double[BLOCK];
+    private final int[] scratch = new int[BLOCK];
+    private long block;
+    private int count;
+
+    DrawBlock(Plan plan) {
+        this.plan = plan;
+        design = plan.design();
+        stream = new BlockStream(design.seed);
+        Shape shape = plan.shape();
+        plain = new double[shape.dimension()][BLOCK];
+        shifted = plain.clone();
+        for (int k = 0; k < design.shift.length; k++) {
+            shifted[k] = new double[BLOCK];
+        }
+        byFactor = new double[shape.factors()][shape.steps()][];
+        for (int k = 0; k < shifted.length; k++) {
+            byFactor[k % shape.factors()][k / shape.factors()] = shifted[k];
+        }
+        increments = plan.rotation() == null ? byFactor : new double[shape.factors()][shape.steps()][BLOCK];
+    }
+
+    /** The standardised increments by [factor][step][sample]; for an integrand, its draws as the only factor. */
+    double[][][] increments() {
+        return increments;
+    }
+
+    void draw(long newBlock, int newCount) {
+        block = newBlock;
+        count = newCount;
+        if (design.usesPoints()) {
+            for (int k = 0; k < plain.length; k++) {
+                readPoints(k);
+            }
+        } else {
+            stream.startBlock(block);
+            for (int k = 0; k < plain.length; k++) {
+                if (k == 0 && design.strata > 0) {
+                    stream.uniforms(placeInStratum);
+                } else if (plan.shape().uniform()) {
+                    stream.uniforms(plain[k]);
+                } else {
+                    stream.normals(plain[k]);
+                }
+            }
+        }
+        finish();
+    }
+
+    /** Makes the first sample the given vector, before any shift. */
+    void set(double[] draws) {
+        count = 1;
+        for (int k = 0; k < plain.length; k++) {
+            plain[k][0] = draws[k];
+        }
+        finish();
+    }
+
+    /** Turns the block into its antithetic twin. A stratified draw is mirrored within its stratum. */
+    void mirror() {
+        for (double[] row : plain) {
+            Rows.affine(plan.shape().uniform() ? 1 : 0, -1, row, row, count);
+        }
+        Rows.affine(1, -1, placeInStratum, placeInStratum, count);
+        finish();
+    }
+
+    /** Multiplies values by the likelihood ratio of the shift, if there is one. */
+    void weigh(double[] values) {
+        if (design.shift.length > 0) {
+            Rows.multiply(weights, values, count);
+        }
+    }
+
+    private void readPoints(int axis) {
+        // A plain set starts at the origin, whose normal quantile is infinite.
+        int skipped = design.replicates == 0 ? 1 : 0;
+        plan.layout()
+                .forEachPiece(
+                        block * BLOCK,
+                        count,
+                        (group, first, from, to) -> plan.points()
+                                .get(group)
+                                .fill(first + skipped, axis, plan.layout().size(group) + skipped, uniforms, from, to));
+        fromUniforms(plain[axis]);
+    }
+
+    private void fromUniforms(double[] row) {
+        for (int p = 0; p < count; p++) {
+            double u = uniforms[p];
+            if (!(u >= ALMOST_ZERO && u < 1)) {
+                if (!(u >= 0 && u <= 1)) {
+                    throw new IllegalArgumentException("a point's coordinates must lie in [0, 1), but one was " + u);
+                }
+                uniforms[p] = u < 1 ? ALMOST_ZERO : Kernels.ALMOST_ONE;
+            }
+        }
+        if (plan.shape().uniform()) {
+            System.arraycopy(uniforms, 0, row, 0, count);
+        } else {
+            InverseNormal.of(uniforms, row, count, scratch);
+        }
+    }
+
+    private void finish() {
+        if (design.strata > 0) {
+            plan.layout().forEachPiece(block * BLOCK, count, (stratum, first, from, to) -> {
+                for (int p = from; p < to; p++) {
+                    uniforms[p] = (stratum + placeInStratum[p]) / design.strata;
+                }
+            });
+            fromUniforms(plain[0]);
+        }
+        if (design.shift.length > 0) {
+            shift();
+        }
+        for (int f = 0; plan.rotation() != null && f < byFactor.length; f++) {
+            plan.rotation().toIncrements(byFactor[f], increments[f], count);
+        }
+    }
+
+    /** X = Z + μ has the weight φ(X)/φ(X − μ) = exp(−μ·Z − |μ|²/2). */
+    private void shift() {
+        double halfSquare = 0;
+        for (double mu : design.shift) {
+            halfSquare += 0.5 * mu * mu;
+        }
+        Arrays.fill(weights, 0, count, -halfSquare);
+        for (int k = 0; k < design.shift.length; k++) {
+            Rows.addScaled(-design.shift[k], plain[k], weights, count);
+            Rows.affine(design.shift[k], 1, plain[k], shifted[k], count);
+        }
+        Elementary.exp(weights, weights, count);
+    }
+}

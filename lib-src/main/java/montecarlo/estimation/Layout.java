@@ -1,0 +1,90 @@
+package montecarlo.estimation;
+
+import java.util.Arrays;
+import montecarlo.internal.Require;
+
+/** Divides the samples 0, 1, 2, … of a run into consecutive groups: its strata, its replicates, or just one. */
+final class Layout {
+    /** So that every stratum is sampled well even if the pilot saw no spread in it. */
+    private static final double SHARE_ALLOCATED_EVENLY = 0.1;
+
+    private final long[] bounds;
+
+    private Layout(long[] bounds) {
+        this.bounds = bounds;
+    }
+
+    /** The part of a group that lies in a block, at positions from to to − 1, starting with its sample number first. */
+    interface PieceVisitor {
+        void visit(int group, long first, int from, int to);
+    }
+
+    /** Equal groups for at least this many evaluations: pairs and replicates are kept whole. */
+    static Layout even(Design design, long evaluations) {
+        long samples = samples(design, evaluations);
+        int groups = Math.max(1, Math.max(design.strata, design.replicates));
+        long total = design.replicates > 0 ? ((samples - 1) / groups + 1) * groups : samples;
+        long[] bounds = new long[groups + 1];
+        Arrays.setAll(bounds, g -> total / groups * g + Math.min(g, total % groups));
+        return new Layout(bounds);
+    }
+
+    /** Neyman's allocation: samples in proportion to each stratum's standard deviation, after an even share. */
+    static Layout optimal(Design design, long evaluations, double[] deviations) {
+        double sum = 0;
+        for (double deviation : deviations) {
+            sum += deviation;
+        }
+        if (sum == 0) {
+            return even(design, evaluations);
+        }
+        long samples = samples(design, evaluations);
+        int groups = deviations.length;
+        long floor = Math.max(2, (long) (SHARE_ALLOCATED_EVENLY * samples / groups));
+        long free = samples - floor * groups;
+        long[] bounds = new long[groups + 1];
+        double running = 0;
+        for (int g = 1; g <= groups; g++) {
+            running += deviations[g - 1];
+            bounds[g] = floor * g + Math.round(running / sum * free);
+        }
+        return new Layout(bounds);
+    }
+
+    private static long samples(Design design, long evaluations) {
+        long samples = (Require.atLeast("samples", evaluations, 1) - 1) / design.evaluationsPerSample() + 1;
+        Require.that(
+                samples >= 2L * design.strata,
+                "%d strata need at least %d samples, so that each shows its spread, but samples was %d",
+                design.strata,
+                2L * design.strata * design.evaluationsPerSample(),
+                evaluations);
+        return samples;
+    }
+
+    int groups() {
+        return bounds.length - 1;
+    }
+
+    long total() {
+        return bounds[groups()];
+    }
+
+    long start(int group) {
+        return bounds[group];
+    }
+
+    long size(int group) {
+        return bounds[group + 1] - bounds[group];
+    }
+
+    void forEachPiece(long firstSample, int count, PieceVisitor visitor) {
+        int found = Arrays.binarySearch(bounds, firstSample);
+        int group = found >= 0 ? found : -found - 2;
+        for (int from = 0; from < count; group++) {
+            int to = (int) Math.min(count, bounds[group + 1] - firstSample);
+            visitor.visit(group, firstSample + from - bounds[group], from, to);
+            from = to;
+        }
+    }
+}

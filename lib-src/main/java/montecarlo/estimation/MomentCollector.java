@@ -1,0 +1,71 @@
+package montecarlo.estimation;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import montecarlo.internal.Kernels;
+import montecarlo.numerics.Moments;
+
+/** Reduces a run to the moments of each target in each group, in constant memory. */
+final class MomentCollector implements BlockRunner.Reducer<Map<Integer, Moments[]>> {
+    private final Layout layout;
+    private final List<Target> targets;
+    private final List<double[]> coefficients;
+    private final Moments[][] totals;
+
+    private MomentCollector(Layout layout, List<Target> targets, List<double[]> coefficients) {
+        this.layout = layout;
+        this.targets = targets;
+        this.coefficients = coefficients;
+        totals = Stream.generate(() -> empty(layout.groups()))
+                .limit(targets.size())
+                .toArray(Moments[][]::new);
+    }
+
+    /** The moments by [target][group], each target less its controls with the given coefficients. */
+    static Moments[][] collect(List<Target> targets, List<double[]> coefficients, Design design, Layout layout) {
+        List<Quantity> rows =
+                targets.stream().flatMap(target -> target.rows().stream()).toList();
+        MomentCollector collector = new MomentCollector(layout, targets, coefficients);
+        BlockRunner.run(Plan.of(rows, design, layout), collector);
+        return collector.totals;
+    }
+
+    private static Moments[] empty(int count) {
+        return Stream.generate(Moments::new).limit(count).toArray(Moments[]::new);
+    }
+
+    @Override
+    public Map<Integer, Moments[]> newChunk() {
+        return new TreeMap<>();
+    }
+
+    @Override
+    public void addBlock(Map<Integer, Moments[]> chunk, long block, double[][] values, int count) {
+        int first = 0;
+        for (int t = 0; t < targets.size(); t++) {
+            targets.get(t).subtractControls(coefficients.get(t), values, first, count);
+            double[] row = values[first];
+            int target = t;
+            layout.forEachPiece(block * Kernels.BLOCK, count, (group, firstInGroup, from, to) -> {
+                Moments piece = Moments.of(row, from, to);
+                if (!Double.isFinite(piece.mean())) {
+                    Sampler.requireFinite(row, block, count);
+                    throw new ArithmeticException("the values of the payoff or integrand are too large to add up");
+                }
+                chunk.computeIfAbsent(group, unused -> empty(targets.size()))[target].add(piece);
+            });
+            first += 1 + coefficients.get(t).length;
+        }
+    }
+
+    @Override
+    public void merge(Map<Integer, Moments[]> chunk) {
+        chunk.forEach((group, moments) -> {
+            for (int t = 0; t < moments.length; t++) {
+                totals[t][group].add(moments[t]);
+            }
+        });
+    }
+}

@@ -1,0 +1,287 @@
+package montecarlo.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import montecarlo.finance.Construction;
+import montecarlo.finance.Model;
+import montecarlo.finance.Payoff;
+import montecarlo.finance.TimeGrid;
+import montecarlo.internal.Require;
+import montecarlo.sampling.PointSet;
+
+/**
+ * A mean to be estimated, and how to sample for it. Each method returns a new description and leaves this one as it
+ * is; nothing is simulated until {@link #run}.
+ *
+ * <pre>{@code
+ * MonteCarlo.of(Gbm.riskNeutral(100, 0.05, 0.2), TimeGrid.uniform(1, 12), Payoffs.asianCall(100))
+ *         .antithetic().seed(1).run(1_000_000)
+ * }</pre>
+ *
+ * <p>A seed gives the same bits on any number of threads, with or without SIMD, provided that your own lambdas do:
+ * {@code Math.exp} and its kin may differ in the last bit, {@code StrictMath}'s never do.
+ *
+ * @param <F> {@link Payoff} for paths, {@link Integrand} for a function of the draws themselves
+ */
+public final class MonteCarlo<F> {
+    private static final int MOST_GROUPS = 100_000;
+
+    final Target target;
+    final Design design;
+    private final Function<F, Quantity> alongside;
+
+    private MonteCarlo(Target target, Design design, Function<F, Quantity> alongside) {
+        this.target = target;
+        this.design = design;
+        this.alongside = alongside;
+    }
+
+    private static <F> MonteCarlo<F> start(F function, Function<F, Quantity> meaning) {
+        return new MonteCarlo<>(new Target(meaning.apply(function), List.of()), new Design(), meaning);
+    }
+
+    /** The price of a payoff: its mean over the model's paths on the grid, discounted from the last date. */
+    public static MonteCarlo<Payoff> of(Model model, TimeGrid grid, Payoff payoff) {
+        Require.present("model", model);
+        Require.present("grid", grid);
+        return start(payoff, f -> new Quantity.OnPaths(model, grid, Require.present("payoff", f), true));
+    }
+
+    /** The price of a payoff on paths of a single step. */
+    public static MonteCarlo<Payoff> of(Model model, double maturity, Payoff payoff) {
+        return of(model, TimeGrid.uniform(maturity, 1), payoff);
+    }
+
+    /** The integral over the unit cube: the mean of a function of independent uniforms on (0, 1). */
+    public static MonteCarlo<Integrand> uniform(int dimension, Integrand integrand) {
+        return onDraws(dimension, true, integrand);
+    }
+
+    /** The mean of a function of independent standard normals. */
+    public static MonteCarlo<Integrand> normal(int dimension, Integrand integrand) {
+        return onDraws(dimension, false, integrand);
+    }
+
+    private static MonteCarlo<Integrand> onDraws(int dimension, boolean uniform, Integrand integrand) {
+        Require.atLeast("dimension", dimension, 1);
+        return start(integrand, f -> new Quantity.OnDraws(dimension, uniform, Require.present("integrand", f)));
+    }
+
+    /** Sets the seed, which is 1 otherwise. Any two seeds give unrelated draws. */
+    public MonteCarlo<F> seed(long seed) {
+        return with(changed -> changed.seed = seed);
+    }
+
+    /** Sets the number of threads, which is that of the cores otherwise. It affects nothing but the time. */
+    public MonteCarlo<F> threads(int threads) {
+        return with(changed -> changed.threads = Require.between("threads", threads, 1, 4096));
+    }
+
+    /** Pairs each Z with −Z, or each U with 1 − U. The standard error comes from the pairs' averages. */
+    public MonteCarlo<F> antithetic() {
+        return with(changed -> changed.antithetic = true);
+    }
+
+    /**
+     * Adds a control variate X on the same paths or draws: the run averages Y − β(X − mean), with the β of all the
+     * controls fitted together on a pilot.
+     *
+     * @param control a payoff or integrand that moves with the target
+     * @param mean its exact mean; for a payoff, its price
+     */
+    public MonteCarlo<F> control(F control, double mean) {
+        return controlledBy(alongside.apply(control), mean);
+    }
+
+    /** Adds a control variate that has a model or a grid of its own, driven by the same draws. */
+    public MonteCarlo<F> control(MonteCarlo<F> control, double mean) {
+        return controlledBy(partner(control), mean);
+    }
+
+    /**
+     * Sets the size of the pilot that fits controls and allocates to strata. Otherwise it is a tenth of the run, at most
+     * 10,000. The pilot has draws of its own and comes on top of the run.
+     */
+    public MonteCarlo<F> pilot(int samples) {
+        return with(changed -> changed.pilot = Require.atLeast("the pilot's samples", samples, 10));
+    }
+
+    /**
+     * Importance sampling: gives the first normal draws these means, and weights each sample X by the likelihood ratio
+     * exp(−μ·X + |μ|²/2). After {@link #bridge()}, one number moves the path's end point.
+     */
+    public MonteCarlo<F> shift(double... means) {
+        return with(changed -> changed.shift = Require.finite("means", means));
+    }
+
+    /**
+     * Divides the first draw's range into equally likely strata and samples them equally. After {@link #bridge()} that
+     * draw is the path's end point; otherwise it is the first step.
+     */
+    public MonteCarlo<F> stratify(int strata) {
+        return stratified(strata, false);
+    }
+
+    /** Like {@link #stratify}, but nine samples in ten are shared out by the strata's standard deviations in a pilot. */
+    public MonteCarlo<F> stratifyOptimally(int strata) {
+        return stratified(strata, true);
+    }
+
+    /** Chooses how draws become a path. With several factors, the draws take turns among them. */
+    public MonteCarlo<F> construction(Construction construction) {
+        return with(changed -> changed.construction = Require.present("construction", construction));
+    }
+
+    /** Short for {@code construction(Construction.BRIDGE)}. */
+    public MonteCarlo<F> bridge() {
+        return construction(Construction.BRIDGE);
+    }
+
+    /**
+     * Quasi-Monte Carlo: a run of n takes points 1 to n of a set of n + 1, leaving out the origin. The result has no
+     * standard error unless the set is {@link #randomised}.
+     */
+    public MonteCarlo<F> points(PointSet points) {
+        return with(changed -> {
+            changed.points = Require.present("points", points);
+            changed.sobol = false;
+        });
+    }
+
+    /** Like {@link #points}, with Joe and Kuo's Sobol' sequence in as many dimensions as a sample has draws. */
+    public MonteCarlo<F> sobol() {
+        return with(changed -> {
+            changed.points = null;
+            changed.sobol = true;
+        });
+    }
+
+    /**
+     * Splits the run among independently randomised copies of the point set, each from its point 0. Their means give a
+     * Student's t interval. Sobol' points do best when each copy gets a power of two.
+     */
+    public MonteCarlo<F> randomised(int replicates) {
+        return with(changed -> changed.replicates = Require.between("replicates", replicates, 2, MOST_GROUPS));
+    }
+
+    /** A function of each sample's (discounted) value. */
+    public MonteCarlo<F> map(DoubleUnaryOperator function) {
+        return retargeted(new Quantity.Mapped(partner(this), Require.present("function", function)));
+    }
+
+    /**
+     * A function of this value and another on common random numbers. Grids with equally many steps get the same
+     * normals, and a grid nested in a finer one gets the same Brownian path. Choose the seed and the methods afterwards.
+     */
+    public MonteCarlo<F> combine(MonteCarlo<F> other, DoubleBinaryOperator function) {
+        return retargeted(new Quantity.Combined(partner(this), partner(other), Require.present("function", function)));
+    }
+
+    /** The difference on common random numbers; see {@link #combine}. */
+    public MonteCarlo<F> minus(MonteCarlo<F> other) {
+        return combine(other, (mine, theirs) -> mine - theirs);
+    }
+
+    /** Simulates. The count is rounded up if need be to keep antithetic pairs whole and replicates equal. */
+    public Estimate run(long samples) {
+        return Estimator.run(List.of(target), design, samples).get(0);
+    }
+
+    /**
+     * Simulates in growing rounds until the standard error is at most the one given. If a round of {@code maxSamples}
+     * falls short, its estimate says so in a warning. Earlier rounds only set the size, but count in the time.
+     */
+    public Estimate runUntil(double standardError, long maxSamples) {
+        return Estimator.runUntil(target, design, Require.positive("standardError", standardError), maxSamples);
+    }
+
+    /** A run at each size, all from this seed, so that a longer run continues a shorter one. */
+    public Trace trace(long... sizes) {
+        Require.atLeast("the number of sizes", sizes.length, 1);
+        double total = Arrays.stream(sizes)
+                .mapToDouble(size -> Require.atLeast("a size", size, 1))
+                .sum();
+        return Progress.over(
+                total, () -> new Trace(Arrays.stream(sizes).mapToObj(this::run).toList()));
+    }
+
+    /**
+     * Estimates this and other quantities from one set of draws, shared as in {@link #combine}. This costs less than
+     * separate runs, but the estimates are correlated.
+     *
+     * @return this one's estimate, then the others' in order
+     */
+    public List<Estimate> runWith(List<MonteCarlo<F>> others, long samples) {
+        List<Target> targets = new ArrayList<>(List.of(target));
+        for (MonteCarlo<F> other : others) {
+            requireSameDraws(other);
+            targets.add(other.target);
+        }
+        return Estimator.run(targets, design, samples);
+    }
+
+    /** The values that a run of this size averages: weighted, controlled, and one for each antithetic pair. */
+    public double[] sample(int samples) {
+        Require.that(
+                !design.optimalAllocation,
+                "optimally allocated samples have unequal weights: use stratify(…) to see values");
+        double[][] rows = ValueCollector.collect(Plan.of(target.rows(), design, Layout.even(design, samples)));
+        target.subtractControls(controlCoefficients(samples), rows, 0, rows[0].length);
+        return rows[0];
+    }
+
+    /** The β of each control in Y − β(X − mean), as a run of this size fits them. */
+    public double[] controlCoefficients(long samples) {
+        return Pilot.run(target, design, Require.atLeast("samples", samples, 1)).coefficients();
+    }
+
+    /** The (discounted) value at draws of your choosing, under this construction and no other method. */
+    public double valueAt(double... draws) {
+        Design plain = new Design().with(changed -> changed.construction = design.construction);
+        Plan plan = Plan.of(List.of(target.quantity()), plain, Layout.even(plain, 1));
+        Require.that(
+                Require.finite("draws", draws).length == plan.shape().dimension(),
+                "a sample takes %d draws, but got %d",
+                plan.shape().dimension(),
+                draws.length);
+        return new Sampler(plan).valueAt(draws);
+    }
+
+    private MonteCarlo<F> with(Consumer<Design> change) {
+        return new MonteCarlo<>(target, design.with(change), alongside);
+    }
+
+    private MonteCarlo<F> stratified(int strata, boolean optimally) {
+        return with(changed -> {
+            changed.strata = Require.between("strata", strata, 1, MOST_GROUPS);
+            changed.optimalAllocation = optimally;
+        });
+    }
+
+    private MonteCarlo<F> controlledBy(Quantity control, double mean) {
+        return new MonteCarlo<>(
+                target.with(new Target.Control(control, Require.finite("mean", mean))), design, alongside);
+    }
+
+    private MonteCarlo<F> retargeted(Quantity quantity) {
+        return new MonteCarlo<>(new Target(quantity, List.of()), design, alongside);
+    }
+
+    private Quantity partner(MonteCarlo<F> other) {
+        requireSameDraws(other);
+        Require.that(
+                other.target.controls().isEmpty(), "a part has controls of its own: add them to the whole instead");
+        return other.target.quantity();
+    }
+
+    private void requireSameDraws(MonteCarlo<F> other) {
+        Require.that(
+                other.design.drawsLike(design) || other.design.drawsLike(new Design()),
+                "quantities on common draws cannot have different seeds or methods: set these on the whole instead");
+    }
+}

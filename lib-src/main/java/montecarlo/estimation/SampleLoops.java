@@ -1,0 +1,60 @@
+package montecarlo.estimation;
+
+import java.lang.invoke.MethodHandles;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import montecarlo.finance.Payoff;
+import montecarlo.internal.LoopCopies;
+
+/** The loops that call a user's lambda once for each sample of a block. */
+interface SampleLoops {
+    LoopCopies<SampleLoops> COPIES = new LoopCopies<>(MethodHandles.lookup(), SampleLoops.class, new Original());
+
+    static SampleLoops around(Object lambda) {
+        return COPIES.get(lambda.getClass());
+    }
+
+    void payoffs(Payoff payoff, PathBlock block, double discount, double[] out, int count);
+
+    void integrands(Integrand integrand, double[][] draws, double[] vector, double[] out, int count);
+
+    void map(DoubleUnaryOperator function, double[] values, int count);
+
+    void combine(DoubleBinaryOperator function, double[] left, double[] right, int count);
+
+    /** The code that is copied. */
+    final class Original implements SampleLoops {
+        @Override
+        public void payoffs(Payoff payoff, PathBlock block, double discount, double[] out, int count) {
+            AssetPath path = block.assets[0];
+            for (int p = 0; p < count; p++) {
+                block.lane = p;
+                out[p] = discount * payoff.value(path);
+            }
+        }
+
+        @Override
+        public void integrands(Integrand integrand, double[][] draws, double[] vector, double[] out, int count) {
+            for (int p = 0; p < count; p++) {
+                for (int k = 0; k < vector.length; k++) {
+                    vector[k] = draws[k][p];
+                }
+                out[p] = integrand.value(vector);
+            }
+        }
+
+        @Override
+        public void map(DoubleUnaryOperator function, double[] values, int count) {
+            for (int p = 0; p < count; p++) {
+                values[p] = function.applyAsDouble(values[p]);
+            }
+        }
+
+        @Override
+        public void combine(DoubleBinaryOperator function, double[] left, double[] right, int count) {
+            for (int p = 0; p < count; p++) {
+                left[p] = function.applyAsDouble(left[p], right[p]);
+            }
+        }
+    }
+}

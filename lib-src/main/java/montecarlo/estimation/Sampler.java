@@ -1,0 +1,151 @@
+package montecarlo.estimation;
+
+import static montecarlo.internal.Kernels.BLOCK;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import montecarlo.finance.TimeGrid;
+import montecarlo.internal.Require;
+import montecarlo.internal.Rows;
+
+/** One thread's means of evaluating all the quantities of a plan on a block of shared draws. */
+final class Sampler {
+    private interface Evaluation {
+        void into(double[] out, int count);
+    }
+
+    private final Plan plan;
+    private final DrawBlock draws;
+    private final ExtremeDraws extremeDraws;
+
+    /** From the finest grid to the coarsest, the order in which they are updated. */
+    private final Map<TimeGrid, Increments> increments = new LinkedHashMap<>();
+
+    private final Map<PathBlock.Key, PathBlock> paths = new LinkedHashMap<>();
+    private final List<Evaluation> evaluations = new ArrayList<>();
+    private final double[][] values;
+    private final double[][] mirrored;
+
+    Sampler(Plan plan) {
+        this.plan = plan;
+        draws = new DrawBlock(plan);
+        extremeDraws = new ExtremeDraws(plan);
+        plan.quantities().stream()
+                .flatMap(Quantity::leaves)
+                .filter(Quantity.OnPaths.class::isInstance)
+                .map(leaf -> ((Quantity.OnPaths) leaf).grid())
+                .distinct()
+                .sorted(Comparator.comparingInt(TimeGrid::steps).reversed())
+                .forEachOrdered(grid -> increments.put(grid, incrementsOn(grid)));
+        plan.quantities().forEach(quantity -> evaluations.add(compile(quantity)));
+        values = new double[evaluations.size()][BLOCK];
+        mirrored = new double[plan.design().antithetic ? values.length : 0][BLOCK];
+    }
+
+    /** The weighted and pair-averaged values by [quantity][sample], valid until the next call. */
+    double[][] sample(long block, int count) {
+        draws.draw(block, count);
+        extremeDraws.startBlock(block);
+        evaluate(values, count);
+        if (plan.design().antithetic) {
+            draws.mirror();
+            evaluate(mirrored, count);
+            for (int q = 0; q < values.length; q++) {
+                Rows.blend(0.5, values[q], 0.5, mirrored[q], values[q], count);
+            }
+        }
+        return values;
+    }
+
+    /** The first quantity at one given vector of draws. */
+    double valueAt(double[] vector) {
+        draws.set(vector);
+        evaluate(values, 1);
+        return values[0][0];
+    }
+
+    /** Stops the run if one of the values is NaN or infinite. */
+    static void requireFinite(double[] row, long block, int count) {
+        for (int p = 0; p < count; p++) {
+            if (!Double.isFinite(row[p])) {
+                throw new ArithmeticException(
+                        "the payoff or integrand was " + row[p] + " on sample " + (block * BLOCK + p + 1));
+            }
+        }
+    }
+
+    private void evaluate(double[][] out, int count) {
+        for (Increments onGrid : increments.values()) {
+            onGrid.update(count);
+        }
+        for (PathBlock block : paths.values()) {
+            block.simulate(count);
+        }
+        for (int q = 0; q < out.length; q++) {
+            evaluations.get(q).into(out[q], count);
+            draws.weigh(out[q]);
+        }
+    }
+
+    /** Grids with as many steps as the finest take the same normals; the others share its Brownian path. */
+    private Increments incrementsOn(TimeGrid grid) {
+        TimeGrid finest = plan.shape().grid();
+        if (grid.steps() == finest.steps()) {
+            return new Increments(grid, draws.increments());
+        }
+        Require.that(
+                Increments.positions(grid, finest) != null,
+                "grids that share draws must have equally many steps or be nested, but the dates of one (%s) are not"
+                        + " all among those of the finest (%s)",
+                grid,
+                finest);
+        Increments nearest = increments.get(finest);
+        for (Increments candidate : increments.values()) {
+            if (candidate.grid.steps() < finest.steps() && Increments.positions(grid, candidate.grid) != null) {
+                nearest = candidate;
+            }
+        }
+        return new Increments(grid, nearest);
+    }
+
+    private Evaluation compile(Quantity quantity) {
+        if (quantity instanceof Quantity.OnPaths leaf) {
+            PathBlock block = paths.computeIfAbsent(
+                    new PathBlock.Key(leaf.model(), leaf.grid()),
+                    key -> new PathBlock(
+                            key,
+                            increments.get(key.grid()),
+                            increments.get(plan.shape().grid()),
+                            extremeDraws));
+            SampleLoops loops = SampleLoops.around(leaf.payoff());
+            double discount = leaf.discounted() ? block.discount : 1;
+            return (out, count) -> loops.payoffs(leaf.payoff(), block, discount, out, count);
+        }
+        if (quantity instanceof Quantity.OnDraws leaf) {
+            SampleLoops loops = SampleLoops.around(leaf.integrand());
+            double[] vector = new double[leaf.dimension()];
+            return (out, count) -> loops.integrands(leaf.integrand(), draws.increments()[0], vector, out, count);
+        }
+        if (quantity instanceof Quantity.Mapped mapped) {
+            Evaluation inner = compile(mapped.inner());
+            SampleLoops loops = SampleLoops.around(mapped.function());
+            return (out, count) -> {
+                inner.into(out, count);
+                loops.map(mapped.function(), out, count);
+            };
+        }
+        Quantity.Combined combined = (Quantity.Combined) quantity;
+        Evaluation left = compile(combined.left());
+        Evaluation right = compile(combined.right());
+        SampleLoops loops = SampleLoops.around(combined.function());
+        double[] other = new double[BLOCK];
+        return (out, count) -> {
+            left.into(out, count);
+            right.into(other, count);
+            loops.combine(combined.function(), out, other, count);
+        };
+    }
+}

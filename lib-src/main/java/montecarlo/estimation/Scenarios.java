@@ -1,0 +1,73 @@
+package montecarlo.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import montecarlo.finance.Model;
+import montecarlo.finance.TimeGrid;
+import montecarlo.internal.Require;
+
+/** Paths kept in memory, to draw or to study. They are the ones that a crude run with the same seed prices on. */
+public final class Scenarios {
+    private final double[][] rows;
+    private final int dates;
+    private final int asset;
+
+    private Scenarios(double[][] rows, int dates, int asset) {
+        this.rows = rows;
+        this.dates = dates;
+        this.asset = asset;
+    }
+
+    /** Simulates {@code count} paths. Models with equally many factors get the same normals from the same seed. */
+    public static Scenarios simulate(Model model, TimeGrid grid, int count, long seed) {
+        Require.atLeast("count", count, 1);
+        int dates = grid.steps() + 1;
+        Require.fitsInMemory("keeping " + count + " paths", (double) count * dates * model.assets());
+        List<Quantity> values = new ArrayList<>();
+        for (int row = 0; row < dates * model.assets(); row++) {
+            int asset = row / dates;
+            int date = row % dates;
+            values.add(
+                    new Quantity.OnPaths(model, grid, path -> path.asset(asset).at(date), false));
+        }
+        Design design = new Design().with(changed -> changed.seed = seed);
+        return new Scenarios(ValueCollector.collect(Plan.of(values, design, Layout.even(design, count))), dates, 0);
+    }
+
+    /** The same scenarios as seen by another asset, counted from 0. */
+    public Scenarios asset(int other) {
+        return new Scenarios(rows, dates, Require.between("asset", other, 0, rows.length / dates - 1));
+    }
+
+    /** The number of paths. */
+    public int count() {
+        return rows[0].length;
+    }
+
+    /** Every path's value at one date, from 0 (today) to the number of steps. */
+    public double[] at(int date) {
+        return rows[asset * dates + Require.between("date", date, 0, dates - 1)].clone();
+    }
+
+    /** Every path's value at maturity. */
+    public double[] last() {
+        return at(dates - 1);
+    }
+
+    /** One path's values at all the grid's times. */
+    public double[] path(int index) {
+        Require.between("index", index, 0, count() - 1);
+        double[] path = new double[dates];
+        Arrays.setAll(path, date -> rows[asset * dates + date][index]);
+        return path;
+    }
+
+    /** All the paths, one a row. */
+    public double[][] paths() {
+        Require.fitsInMemory("a second copy of the paths", 2.0 * count() * dates);
+        double[][] paths = new double[count()][];
+        Arrays.setAll(paths, this::path);
+        return paths;
+    }
+}

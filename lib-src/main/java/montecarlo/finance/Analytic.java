@@ -1,0 +1,120 @@
+package montecarlo.finance;
+
+import montecarlo.internal.Require;
+import montecarlo.numerics.Normal;
+
+/**
+ * Closed forms to check simulations against. Each is the discounted mean of the {@link Payoffs} method of the same name,
+ * on a flat rate or a curve, and holds at zero volatility and zero maturity too.
+ */
+public final class Analytic {
+    private Analytic() {}
+
+    /** Black and Scholes's call D(F Φ(d₁) − K Φ(d₂)), with d₁,₂ = log(F/K)/(σ√T) ± σ√T/2 and forward price F. */
+    public static double call(Gbm stock, double maturity, double strike) {
+        return european(1, stock, maturity, strike);
+    }
+
+    /** Black and Scholes's put D(K Φ(−d₂) − F Φ(−d₁)). */
+    public static double put(Gbm stock, double maturity, double strike) {
+        return european(-1, stock, maturity, strike);
+    }
+
+    /** The Black–Scholes call's derivatives. */
+    public static Sensitivities callGreeks(Gbm stock, double maturity, double strike) {
+        return greeks(1, stock, maturity, strike);
+    }
+
+    /** The Black–Scholes put's derivatives. */
+    public static Sensitivities putGreeks(Gbm stock, double maturity, double strike) {
+        return greeks(-1, stock, maturity, strike);
+    }
+
+    /** The cash-or-nothing call, cash × D Φ(d₂). */
+    public static double digitalCall(Gbm stock, double maturity, double strike, double cash) {
+        double deviation = deviation(stock, maturity);
+        double forward = stock.forward(maturity);
+        double d2 = d1(forward, strike, deviation) - deviation;
+        double probability = deviation == 0 && forward == strike ? 0 : Normal.cdf(d2);
+        return Require.finite("cash", cash) * stock.curve().discount(maturity) * probability;
+    }
+
+    /** Bachelier's call, undiscounted: (F − K) Φ(d) + σ√T φ(d), with d = (F − K)/(σ√T) and σ in units of price. */
+    public static double bachelierCall(double forward, double volatility, double maturity, double strike) {
+        double gain = Require.finite("forward", forward) - Require.finite("strike", strike);
+        double deviation =
+                Require.nonNegative("volatility", volatility) * Math.sqrt(Require.nonNegative("maturity", maturity));
+        return deviation == 0
+                ? Math.max(gain, 0)
+                : gain * Normal.cdf(gain / deviation) + deviation * Normal.density(gain / deviation);
+    }
+
+    /**
+     * The call on the geometric mean G over m dates. Here log G is normal, with variance σ² Σᵢⱼ min(tᵢ, tⱼ)/m² (Hulley,
+     * Lotter and McWalter, §4.2.1, for even dates).
+     */
+    public static double geometricAsianCall(Gbm stock, TimeGrid grid, double strike) {
+        int dates = grid.steps() + (grid.includesStart() ? 1 : 0);
+        double[] growth = stock.growthBySteps(grid);
+        double[] deviation = stock.deviationBySteps(grid);
+        double mean = 0;
+        double variance = 0;
+        for (int i = 0; i < grid.steps(); i++) {
+            double share = (double) (grid.steps() - i) / dates;
+            mean += share * (growth[i] - 0.5 * deviation[i] * deviation[i]);
+            variance += share * share * deviation[i] * deviation[i];
+        }
+        double forward = stock.spot() * StrictMath.exp(mean + 0.5 * variance);
+        return stock.curve().discount(grid.maturity()) * black(1, forward, strike, Math.sqrt(variance));
+    }
+
+    /** The cliquet: a sum of calls, each struck at the price on the date before (Hulley, Lotter and McWalter, §4.5.2). */
+    public static double cliquet(Gbm stock, TimeGrid grid) {
+        double[] deviation = stock.deviationBySteps(grid);
+        double total = 0;
+        for (int i = 0; i < grid.steps(); i++) {
+            double paid = grid.time(i + 1);
+            total += stock.curve().discount(paid)
+                    * black(1, stock.forward(paid), stock.forward(grid.time(i)), deviation[i]);
+        }
+        return total;
+    }
+
+    private static double european(int sign, Gbm stock, double maturity, double strike) {
+        double deviation = deviation(stock, maturity);
+        return stock.curve().discount(maturity) * black(sign, stock.forward(maturity), strike, deviation);
+    }
+
+    private static Sensitivities greeks(int sign, Gbm stock, double maturity, double strike) {
+        double deviation = deviation(stock, maturity);
+        double d1 = d1(stock.forward(maturity), strike, deviation);
+        Require.that(
+                deviation > 0 || d1 != 0,
+                "with no variance left and the forward price at the strike %s, the price has a kink and no derivatives",
+                strike);
+        double discount = stock.curve().discount(maturity);
+        double asset = discount * stock.forward(maturity);
+        double assetLeg = sign * asset * Normal.cdf(sign * d1);
+        double cashLeg = sign * discount * strike * Normal.cdf(sign * (d1 - deviation));
+        double bump = asset * Normal.density(d1);
+        double gamma = deviation == 0 ? 0 : bump / (deviation * stock.spot() * stock.spot());
+        double decay = deviation == 0 ? 0 : bump * deviation / (2 * maturity);
+        double theta = stock.dividendYield() * assetLeg - stock.curve().shortRate(maturity) * cashLeg - decay;
+        return new Sensitivities(assetLeg / stock.spot(), gamma, bump * Math.sqrt(maturity), maturity * cashLeg, theta);
+    }
+
+    /** E(X − K)⁺, or with sign −1 E(K − X)⁺, for a lognormal X with the given mean and deviation of log X. */
+    static double black(int sign, double forward, double strike, double deviation) {
+        double d1 = d1(forward, strike, deviation);
+        return Math.max(0, sign * (forward * Normal.cdf(sign * d1) - strike * Normal.cdf(sign * (d1 - deviation))));
+    }
+
+    private static double d1(double forward, double strike, double deviation) {
+        double moneyness = StrictMath.log(forward / Math.max(Require.finite("strike", strike), 0));
+        return (moneyness == 0 ? 0 : moneyness / deviation) + deviation / 2;
+    }
+
+    private static double deviation(Gbm stock, double maturity) {
+        return stock.volatility() * Math.sqrt(Require.nonNegative("maturity", maturity));
+    }
+}

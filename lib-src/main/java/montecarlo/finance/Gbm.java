@@ -1,0 +1,140 @@
+package montecarlo.finance;
+
+import java.util.Arrays;
+import montecarlo.internal.Kernels;
+import montecarlo.internal.Require;
+import montecarlo.numerics.Elementary;
+
+/**
+ * Geometric Brownian motion dS = μS dt + σS dW, sampled exactly on any grid: log S moves by (μ − σ²/2)h + σ√h Z in a
+ * step of length h (Hulley, Lotter and McWalter, equations 2.8 and 3.3).
+ */
+public final class Gbm implements Model {
+    private final double spot;
+    private final Curve curve;
+    private final double excessDrift;
+    private final double volatility;
+
+    private Gbm(double spot, Curve curve, double excessDrift, double volatility) {
+        this.spot = Require.positive("spot", spot);
+        this.curve = Require.present("curve", curve);
+        this.excessDrift = excessDrift;
+        this.volatility = Require.nonNegative("volatility", volatility);
+    }
+
+    /** A stock for pricing: it grows, and payoffs are discounted, at the rate. */
+    public static Gbm riskNeutral(double spot, double rate, double volatility) {
+        return riskNeutral(spot, Curve.flat(rate), volatility);
+    }
+
+    /** A stock for pricing: it grows, and payoffs are discounted, along the curve. */
+    public static Gbm riskNeutral(double spot, Curve curve, double volatility) {
+        return new Gbm(spot, curve, 0, volatility);
+    }
+
+    /** A stock in the real world: it grows at the drift, and nothing is discounted. */
+    public static Gbm withDrift(double spot, double drift, double volatility) {
+        return new Gbm(spot, Curve.flat(0), Require.finite("drift", drift), volatility);
+    }
+
+    /** This stock from another price today. */
+    public Gbm withSpot(double newSpot) {
+        return new Gbm(newSpot, curve, excessDrift, volatility);
+    }
+
+    /** This stock with another volatility. */
+    public Gbm withVolatility(double newVolatility) {
+        return new Gbm(spot, curve, excessDrift, newVolatility);
+    }
+
+    /** This stock growing at the curve's rate less a continuous dividend yield, or a currency's own interest rate. */
+    public Gbm withDividendYield(double dividendYield) {
+        return new Gbm(spot, curve, -Require.finite("dividendYield", dividendYield), volatility);
+    }
+
+    /** Today's price S₀. */
+    public double spot() {
+        return spot;
+    }
+
+    /** The volatility σ. */
+    public double volatility() {
+        return volatility;
+    }
+
+    /** The curve's rate less the stock's drift. */
+    public double dividendYield() {
+        return 0 - excessDrift;
+    }
+
+    @Override
+    public Curve curve() {
+        return curve;
+    }
+
+    /** The mean of S at the time. */
+    public double forward(double time) {
+        return spot * StrictMath.exp(logGrowth(time));
+    }
+
+    /** The Euler scheme on S itself: a step multiplies it by 1 + μh + σ√h Z. */
+    public Model euler() {
+        return new GbmScheme(this, false);
+    }
+
+    /** Milstein's scheme on S itself: Euler's factor plus ½σ²h(Z² − 1). */
+    public Model milstein() {
+        return new GbmScheme(this, true);
+    }
+
+    double logGrowth(double time) {
+        return curve.integral(time) + excessDrift * time;
+    }
+
+    /** The integral of μ over each step. */
+    double[] growthBySteps(TimeGrid grid) {
+        double[] growth = new double[grid.steps()];
+        Arrays.setAll(growth, i -> logGrowth(grid.time(i + 1)) - logGrowth(grid.time(i)));
+        return growth;
+    }
+
+    /** σ√h for each step. */
+    double[] deviationBySteps(TimeGrid grid) {
+        double[] deviation = new double[grid.steps()];
+        Arrays.setAll(deviation, i -> volatility * Math.sqrt(grid.step(i)));
+        return deviation;
+    }
+
+    @Override
+    public Stepper on(TimeGrid grid) {
+        double[] growth = growthBySteps(grid);
+        double[] deviation = deviationBySteps(grid);
+        double logSpot = Elementary.log(spot);
+        double[] logs = new double[Kernels.BLOCK];
+        return (normals, values, count) -> {
+            Arrays.fill(values[0][0], 0, count, spot);
+            Arrays.fill(logs, 0, count, logSpot);
+            for (int i = 0; i < growth.length; i++) {
+                advance(logs, growth[i] - 0.5 * deviation[i] * deviation[i], deviation[i], normals[0][i], count);
+                Elementary.exp(logs, values[0][i + 1], count);
+            }
+        };
+    }
+
+    private static void advance(double[] logs, double mean, double deviation, double[] z, int count) {
+        for (int p = 0; p < count; p++) {
+            logs[p] += mean + deviation * z[p];
+        }
+    }
+
+    @Override
+    public Bridge bridge(int asset) {
+        return new Bridge(true, (t, x) -> volatility);
+    }
+
+    @Override
+    public String toString() {
+        return "geometric Brownian motion from " + spot + ", volatility " + volatility + ", " + curve
+                + (excessDrift == 0 ? "" : ", drift above that " + excessDrift);
+    }
+}

@@ -1,0 +1,111 @@
+package montecarlo.finance;
+
+import java.util.function.ToDoubleFunction;
+import montecarlo.internal.Require;
+
+/** Standard contracts. Each is a short lambda, no different from one of your own. */
+public final class Payoffs {
+    private Payoffs() {}
+
+    /** (S_T − K)⁺. */
+    public static Payoff call(double strike) {
+        Require.finite("strike", strike);
+        return path -> Math.max(path.last() - strike, 0);
+    }
+
+    /** (K − S_T)⁺. */
+    public static Payoff put(double strike) {
+        Require.finite("strike", strike);
+        return path -> Math.max(strike - path.last(), 0);
+    }
+
+    /** The cash if S_T &gt; K, otherwise nothing. */
+    public static Payoff digitalCall(double strike, double cash) {
+        Require.finite("strike", strike);
+        Require.finite("cash", cash);
+        return path -> path.last() > strike ? cash : 0;
+    }
+
+    /** (A − K)⁺, where A is the arithmetic mean over the grid's dates. */
+    public static Payoff asianCall(double strike) {
+        Require.finite("strike", strike);
+        return path -> Math.max(path.average() - strike, 0);
+    }
+
+    /** (G − K)⁺, where G is the geometric mean over the grid's dates. */
+    public static Payoff geometricAsianCall(double strike) {
+        Require.finite("strike", strike);
+        return path -> Math.max(path.geometricAverage() - strike, 0);
+    }
+
+    /** (Σ wₖ S_Tᵏ − K)⁺, with one weight for each asset. Weights 1 and −1 make a spread option. */
+    public static Payoff basketCall(double strike, double... weights) {
+        Require.finite("strike", strike);
+        double[] w = Require.finite("weights", weights);
+        return path -> {
+            if (path.assets() != w.length) {
+                throw new IllegalArgumentException(
+                        "the basket has " + w.length + " weights, but the model has " + path.assets() + " assets");
+            }
+            double basket = 0;
+            for (int k = 0; k < w.length; k++) {
+                basket += w[k] * path.asset(k).last();
+            }
+            return Math.max(basket - strike, 0);
+        };
+    }
+
+    /** (Sᵢ − Sᵢ₋₁)⁺ paid at every date i (Hulley, Lotter and McWalter, Example 4.5). */
+    public static Payoff cliquet() {
+        return path -> {
+            double total = 0;
+            for (int i = 1; i <= path.steps(); i++) {
+                total += Math.max(path.at(i) - path.at(i - 1), 0) * path.growthToMaturity(i);
+            }
+            return total;
+        };
+    }
+
+    /** Another payoff, switched on or off by a barrier. A barrier that today's price has reached counts as hit. */
+    public static Payoff barrier(Barrier kind, double level, Payoff payoff, Monitoring monitoring) {
+        Require.finite("level", level);
+        Require.present("payoff", payoff);
+        boolean down = Require.present("kind", kind).isDown();
+        boolean out = kind.isOut();
+        ToDoubleFunction<PricePath> survival = switch (Require.present("monitoring", monitoring)) {
+            case ON_DATES -> path -> (down ? path.minimum() > level : path.maximum() < level) ? 1 : 0;
+            case SURVIVAL_PRODUCT -> path -> down ? path.survivalAbove(level) : path.survivalBelow(level);
+            case SAMPLED_EXTREME ->
+                path -> (down ? path.sampledMinimum() > level : path.sampledMaximum() < level) ? 1 : 0;
+        };
+        return path -> {
+            double amount = payoff.value(path);
+            if (amount == 0) {
+                return 0;
+            }
+            double untouched = survival.applyAsDouble(path);
+            return amount * (out ? untouched : 1 - untouched);
+        };
+    }
+
+    /** The floating-strike lookback call S_T − min S. */
+    public static Payoff lookbackCall(Monitoring monitoring) {
+        return isSampled(monitoring)
+                ? path -> path.last() - path.sampledMinimum()
+                : path -> path.last() - path.minimum();
+    }
+
+    /** The floating-strike lookback put max S − S_T. */
+    public static Payoff lookbackPut(Monitoring monitoring) {
+        return isSampled(monitoring)
+                ? path -> path.sampledMaximum() - path.last()
+                : path -> path.maximum() - path.last();
+    }
+
+    private static boolean isSampled(Monitoring monitoring) {
+        Require.that(
+                Require.present("monitoring", monitoring) != Monitoring.SURVIVAL_PRODUCT,
+                "a lookback needs the extreme itself, not a probability: use ON_DATES or SAMPLED_EXTREME");
+        return monitoring == Monitoring.SAMPLED_EXTREME;
+    }
+}

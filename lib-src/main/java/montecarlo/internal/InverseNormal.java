@@ -1,0 +1,92 @@
+package montecarlo.internal;
+
+import montecarlo.numerics.Elementary;
+
+/** Φ⁻¹ by Wichura's three rational approximations (algorithm AS 241), good to about 1 part in 10¹⁵. */
+public final class InverseNormal {
+    private static final double CENTRE = 0.425;
+    static final double CENTRE_SQUARED = 0.180625;
+
+    // Coefficients run from the seventh power down to the constant.
+    static final double[] CENTRE_TOP = {
+        2.5090809287301226727e+3, 3.3430575583588128105e+4, 6.7265770927008700853e+4, 4.5921953931549871457e+4,
+        1.3731693765509461125e+4, 1.9715909503065514427e+3, 1.3314166789178437745e+2, 3.3871328727963666080e+0
+    };
+    static final double[] CENTRE_BOTTOM = {
+        5.2264952788528545610e+3,
+        2.8729085735721942674e+4,
+        3.9307895800092710610e+4,
+        2.1213794301586595867e+4,
+        5.3941960214247511077e+3,
+        6.8718700749205790830e+2,
+        4.2313330701600911252e+1,
+        1
+    };
+    private static final double[] TAIL_TOP = {
+        7.74545014278341407640e-4, 2.27238449892691845833e-2, 2.41780725177450611770e-1, 1.27045825245236838258e+0,
+        3.64784832476320460504e+0, 5.76949722146069140550e+0, 4.63033784615654529590e+0, 1.42343711074968357734e+0
+    };
+    private static final double[] TAIL_BOTTOM = {
+        1.05075007164441684324e-9,
+        5.47593808499534494600e-4,
+        1.51986665636164571966e-2,
+        1.48103976427480074590e-1,
+        6.89767334985100004550e-1,
+        1.67638483018380384940e+0,
+        2.05319162663775882187e+0,
+        1
+    };
+    private static final double[] FAR_TOP = {
+        2.01033439929228813265e-7, 2.71155556874348757815e-5, 1.24266094738807843860e-3, 2.65321895265761230930e-2,
+        2.96560571828504891230e-1, 1.78482653991729133580e+0, 5.46378491116411436990e+0, 6.65790464350110377720e+0
+    };
+    private static final double[] FAR_BOTTOM = {
+        2.04426310338993978564e-15,
+        1.42151175831644588870e-7,
+        1.84631831751005468180e-5,
+        7.86869131145613259100e-4,
+        1.48753612908506148525e-2,
+        1.36929880922735805310e-1,
+        5.99832206555887937690e-1,
+        1
+    };
+
+    private InverseNormal() {}
+
+    /** Φ⁻¹(p) for 0 &lt; p &lt; 1. */
+    public static double of(double p) {
+        return Math.abs(p - 0.5) <= CENTRE ? centre(p) : tail(p);
+    }
+
+    /** Sets {@code out[i] = of(p[i])} for i below count. The arrays differ; {@code tails} is room to work in. */
+    public static void of(double[] p, double[] out, int count, int[] tails) {
+        Kernels.active().inverseNormalCentre(p, out, count);
+        // Listing the tails by their sign bit avoids a branch that could not be predicted.
+        int found = 0;
+        for (int i = 0; i < count; i++) {
+            tails[found] = i;
+            found += (int) (Double.doubleToRawLongBits(CENTRE - Math.abs(p[i] - 0.5)) >>> 63);
+        }
+        for (int j = 0; j < found; j++) {
+            out[tails[j]] = tail(p[tails[j]]);
+        }
+    }
+
+    static double centre(double p) {
+        double q = p - 0.5;
+        double r = CENTRE_SQUARED - q * q;
+        return q * horner(CENTRE_TOP, r) / horner(CENTRE_BOTTOM, r);
+    }
+
+    private static double tail(double p) {
+        double r = Math.sqrt(-Elementary.log(Math.min(p, 1 - p)));
+        double size = r <= 5
+                ? horner(TAIL_TOP, r - 1.6) / horner(TAIL_BOTTOM, r - 1.6)
+                : horner(FAR_TOP, r - 5) / horner(FAR_BOTTOM, r - 5);
+        return Math.copySign(size, p - 0.5);
+    }
+
+    private static double horner(double[] c, double x) {
+        return ((((((x * c[0] + c[1]) * x + c[2]) * x + c[3]) * x + c[4]) * x + c[5]) * x + c[6]) * x + c[7];
+    }
+}

@@ -1,0 +1,53 @@
+package montecarlo.internal;
+
+/** Arithmetic along the first {@code count} entries of rows, in loops simple enough for the compiler to vectorise. */
+public final class Rows {
+    private Rows() {}
+
+    /** out = a + b x. */
+    public static void affine(double a, double b, double[] x, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a + b * x[i];
+        }
+    }
+
+    /** out = a x + b y. */
+    public static void blend(double a, double[] x, double b, double[] y, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] = a * x[i] + b * y[i];
+        }
+    }
+
+    /** out += a x. */
+    public static void addScaled(double a, double[] x, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] += a * x[i];
+        }
+    }
+
+    /** out *= x. */
+    public static void multiply(double[] x, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] *= x[i];
+        }
+    }
+
+    /** out = Σⱼ weights[j] × rows[first + j]. */
+    public static void weightedSum(double[] weights, double[][] rows, int first, double[] out, int count) {
+        int j = 2 - weights.length % 2;
+        if (j == 1) {
+            affine(0, weights[0], rows[first], out, count);
+        } else {
+            blend(weights[0], rows[first], weights[1], rows[first + 1], out, count);
+        }
+        for (; j < weights.length; j += 2) {
+            addTwo(weights[j], rows[first + j], weights[j + 1], rows[first + j + 1], out, count);
+        }
+    }
+
+    private static void addTwo(double a, double[] x, double b, double[] y, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] += a * x[i] + b * y[i];
+        }
+    }
+}
