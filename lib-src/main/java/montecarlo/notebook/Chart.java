@@ -285,7 +285,7 @@ public final class Chart extends Figure {
     private Panel panel(int width, int height) {
         List<Series> shown = series.stream().map(s -> logY ? s.onLogAxis() : s).toList();
         Axis x = axis("xRange", xRange, logX, shown.stream().flatMap(Chart::horizontalExtent));
-        Axis y = axis("yRange", yRange, logY, shown.stream().flatMap(Chart::verticalExtent));
+        Axis y = axis("yRange", yRange, logY, shown.stream().flatMap(this::verticalExtent));
         Frame frame = new Frame(width, height, x, xLabel, y, yLabel);
         if (square) {
             Rectangle2D area = frame.area();
@@ -326,7 +326,11 @@ public final class Chart extends Figure {
                 : Stream.of(s.x);
     }
 
-    private static Stream<double[]> verticalExtent(Series s) {
+    private Stream<double[]> verticalExtent(Series s) {
+        if (logY && s.kind == Kind.ERROR_BARS) {
+            // A bar that ends just above zero must not stretch the axis over empty decades.
+            return Stream.of(s.y, Book.map(s.low, s.y, (low, y) -> Math.max(low, y / 3)), s.high);
+        }
         return Stream.of(s.y, s.low, s.high, new double[s.kind == Kind.BARS ? 1 : 0]);
     }
 

@@ -13,8 +13,14 @@ final class Frame extends XYChart {
     /** About what the labels take from the width and from the height. */
     private static final int LABELS = 60;
 
+    /** Room on the right for half of the last tick's label, which XChart would otherwise leave out. */
+    private static final int OVERHANG = 18;
+
+    /** XChart pads every side alike; this much of the padding is cut from the other three. */
+    private static final int SURPLUS = 10;
+
     Frame(int width, int height, Axis x, String xLabel, Axis y, String yLabel) {
-        super(width, height);
+        super(width + SURPLUS, height + 2 * SURPLUS);
         XYStyler style = getStyler();
         Style.applyTo(style);
         setXAxisTitle(xLabel);
@@ -23,6 +29,7 @@ final class Frame extends XYChart {
                 Style.width(xLabel, Style.TEXT) / (width - LABELS),
                 Style.width(yLabel, Style.TEXT) / (height - LABELS));
         style.setAxisTitleFont(Style.TEXT.deriveFont((float) (Style.TEXT.getSize() / Math.max(1, overflow))));
+        style.setChartPadding(OVERHANG);
         style.setXAxisLogarithmic(x.hasMinorTicks());
         style.setYAxisLogarithmic(y.hasMinorTicks());
         style.setXAxisTickMarkSpacingHint(x.tickSpacing(width - LABELS, 70));
@@ -41,8 +48,19 @@ final class Frame extends XYChart {
 
     /** Draws the frame and returns the area inside it. */
     Rectangle2D draw(Graphics2D g) {
+        g.clipRect(0, 0, width(), height());
+        g.translate(-SURPLUS, -SURPLUS);
         paint(g, getWidth(), getHeight());
-        return plot.getBounds();
+        Rectangle2D area = plot.getBounds();
+        return new Rectangle2D.Double(area.getX() - SURPLUS, area.getY() - SURPLUS, area.getWidth(), area.getHeight());
+    }
+
+    int width() {
+        return getWidth() - SURPLUS;
+    }
+
+    int height() {
+        return getHeight() - 2 * SURPLUS;
     }
 
     /** The area inside the frame, which XChart works out only as it draws. */

@@ -30,7 +30,7 @@ final class Panel {
         this.xAxis = xAxis;
         this.yAxis = yAxis;
         this.frame = frame;
-        this.width = frame.getWidth();
+        this.width = frame.width();
         this.title = wrap(title, Style.TITLE);
         this.legend = rows(series.stream().filter(s -> !s.name.isEmpty()).toList(), Panel::entryWidth);
         this.notes =
@@ -52,7 +52,7 @@ final class Panel {
     }
 
     private int heightBelowTitle() {
-        return frame.getHeight() + LINE * (legend.size() + notes.size()) + MARGIN / 2;
+        return frame.height() + LINE * (legend.size() + notes.size()) + MARGIN / 2;
     }
 
     private void draw(Graphics2D g, int top) {
@@ -67,7 +67,7 @@ final class Panel {
             float left = centred(Style.width(title.get(i), Style.TITLE), area);
             g.drawString(title.get(i), left, LINE * (i + 1f - title.size()) - 2);
         }
-        float baseline = frame.getHeight() + 11;
+        float baseline = frame.height() + 11;
         for (List<Series> row : legend) {
             float left = centred(row.stream().mapToDouble(Panel::entryWidth).sum() - GAP, area);
             for (Series entry : row) {

@@ -74,7 +74,6 @@ final class Style {
     static void applyTo(XYStyler styler) {
         styler.setChartBackgroundColor(Color.WHITE);
         styler.setChartFontColor(INK);
-        styler.setChartPadding(8);
         styler.setChartTitleVisible(false);
         styler.setLegendVisible(false);
         styler.setPlotBorderColor(new Color(0x999999));
