@@ -5,7 +5,7 @@ import montecarlo.numerics.Normal;
 
 /**
  * Closed forms to check simulations against. Each is the discounted mean of the {@link Payoffs} method of the same name,
- * on a flat rate or a curve, and holds at zero volatility and zero maturity too.
+ * and holds at zero volatility and zero maturity too. Barriers and lookbacks need a flat rate; the rest take any curve.
  */
 public final class Analytic {
     private Analytic() {}
@@ -54,8 +54,8 @@ public final class Analytic {
      * Lotter and McWalter, §4.2.1, for even dates).
      */
     public static double geometricAsianCall(Gbm stock, TimeGrid grid, double strike) {
-        int dates = grid.steps() + (grid.includesStart() ? 1 : 0);
-        double[] growth = stock.growthBySteps(grid);
+        int dates = Require.present("grid", grid).steps() + (grid.includesStart() ? 1 : 0);
+        double[] growth = Require.present("stock", stock).growthBySteps(grid);
         double[] deviation = stock.deviationBySteps(grid);
         double mean = 0;
         double variance = 0;
@@ -70,7 +70,7 @@ public final class Analytic {
 
     /** The cliquet: a sum of calls, each struck at the price on the date before (Hulley, Lotter and McWalter, §4.5.2). */
     public static double cliquet(Gbm stock, TimeGrid grid) {
-        double[] deviation = stock.deviationBySteps(grid);
+        double[] deviation = Require.present("stock", stock).deviationBySteps(Require.present("grid", grid));
         double total = 0;
         for (int i = 0; i < grid.steps(); i++) {
             double paid = grid.time(i + 1);
@@ -80,7 +80,46 @@ public final class Analytic {
         return total;
     }
 
-    private static double european(int sign, Gbm stock, double maturity, double strike) {
+    /**
+     * A call with a continuously watched barrier and no rebate (Merton; Reiner and Rubinstein). A barrier that today's
+     * price has reached counts as hit. For B ≤ K the down-and-in call is (B/S₀)^(2(r − q)/σ² − 1) times the plain call
+     * from the mirrored price B²/S₀, and each knock-out is the plain option less its knock-in.
+     */
+    public static double barrierCall(Gbm stock, double maturity, double strike, Barrier kind, double level) {
+        return barrier(1, stock, maturity, strike, kind, level);
+    }
+
+    /** A put with a continuously watched barrier; see {@link #barrierCall}. */
+    public static double barrierPut(Gbm stock, double maturity, double strike, Barrier kind, double level) {
+        return barrier(-1, stock, maturity, strike, kind, level);
+    }
+
+    /** The floating-strike lookback call S_T − min S, watched continuously from today (Goldman, Sosin and Gatto). */
+    public static double lookbackCall(Gbm stock, double maturity) {
+        return LookbackFormula.price(1, onFlatCurve(stock, "lookback"), maturity);
+    }
+
+    /** The floating-strike lookback put max S − S_T, watched continuously from today (Goldman, Sosin and Gatto). */
+    public static double lookbackPut(Gbm stock, double maturity) {
+        return LookbackFormula.price(-1, onFlatCurve(stock, "lookback"), maturity);
+    }
+
+    private static double barrier(int sign, Gbm stock, double maturity, double strike, Barrier kind, double level) {
+        Require.present("kind", kind);
+        Require.finite("level", level);
+        return BarrierFormula.price(sign, onFlatCurve(stock, "barrier"), maturity, strike, kind, level);
+    }
+
+    private static Gbm onFlatCurve(Gbm stock, String option) {
+        Require.that(
+                Require.present("stock", stock).curve().isFlat(),
+                "the %s formula needs a flat rate, but the stock has a %s: simulate it instead",
+                option,
+                stock.curve());
+        return stock;
+    }
+
+    static double european(int sign, Gbm stock, double maturity, double strike) {
         double deviation = deviation(stock, maturity);
         return stock.curve().discount(maturity) * black(sign, stock.forward(maturity), strike, deviation);
     }
@@ -115,6 +154,6 @@ public final class Analytic {
     }
 
     private static double deviation(Gbm stock, double maturity) {
-        return stock.volatility() * Math.sqrt(Require.nonNegative("maturity", maturity));
+        return Require.present("stock", stock).volatility() * Math.sqrt(Require.nonNegative("maturity", maturity));
     }
 }
