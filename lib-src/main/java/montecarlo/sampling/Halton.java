@@ -64,6 +64,10 @@ public final class Halton implements PointSet {
 
             @Override
             public double coordinate(long index, int axis, long size) {
+                Require.between("axis", axis, 0, bases.length);
+                if (index < 0 || index >= size) {
+                    throw new IllegalArgumentException("a Hammersley set of " + size + " points has no point " + index);
+                }
                 return axis == 0 ? (double) index / size : radicalInverse(index, bases[axis - 1]);
             }
         };
@@ -76,6 +80,6 @@ public final class Halton implements PointSet {
 
     @Override
     public double coordinate(long index, int axis, long size) {
-        return radicalInverse(index, bases[axis]);
+        return radicalInverse(index, bases[Require.between("axis", axis, 0, bases.length - 1)]);
     }
 }

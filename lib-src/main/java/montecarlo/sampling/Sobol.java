@@ -85,7 +85,7 @@ public final class Sobol implements PointSet {
                     "a Sobol' sequence has points 0 to 2^32 - 1, but the request was for point " + first
                             + " onwards in a set of " + size);
         }
-        int[] steps = directions[axis];
+        int[] steps = directions[Require.between("axis", axis, 0, directions.length - 1)];
         int digits = 0;
         for (long gray = first ^ first >> 1; gray != 0; gray &= gray - 1) {
             digits ^= steps[Long.numberOfTrailingZeros(gray)];
