@@ -45,10 +45,10 @@ public final class KolmogorovSmirnov {
                 throw new IllegalArgumentException(
                         "cdf must not decrease, but fell from " + previous + " to " + at + " at " + sorted[i]);
             }
-            // A formula may be undefined just left of its support.
-            double left = cdf.applyAsDouble(Math.nextDown(sorted[i]));
-            double before = left >= 0 && left < at - ROUNDING ? left : at;
-            gap = Math.max(gap, Math.max(before - (double) i / n, (i + 1.0) / n - at));
+            gap = Math.max(gap, (i + 1.0) / n - at);
+            if (at - (double) i / n > gap) {
+                gap = Math.max(gap, leftLimit(cdf, sorted[i], at) - (double) i / n);
+            }
             ties += i > 0 && sorted[i] == sorted[i - 1] ? 1 : 0;
             previous = at;
         }
@@ -91,6 +91,12 @@ public final class KolmogorovSmirnov {
             sum = StrictMath.exp(-2 * k * k * x * x) - sum;
         }
         return 1 - 2 * sum;
+    }
+
+    /** F(x−). It is taken to be F(x) unless F jumps, as a formula may be undefined left of its support. */
+    private static double leftLimit(DoubleUnaryOperator cdf, double x, double at) {
+        double left = cdf.applyAsDouble(Math.nextDown(x));
+        return left >= 0 && left < at - ROUNDING ? left : at;
     }
 
     /** d · Σ C(n, j) (1 − d − j/n)^(n−j) (d + j/n)^(j−1), over 0 ≤ j &lt; n(1 − d), each term by its logarithm. */
