@@ -18,6 +18,7 @@ dependencies:
       - nbconvert==7.18.0
       - nbformat==5.11.1
       - nbgrader==0.9.6
+      - sqlalchemy==2.1.10
       # group: site
       - sphinx==9.0.4
       - myst-nb==1.4.0

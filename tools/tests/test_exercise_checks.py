@@ -5,10 +5,11 @@ from concurrent.futures import ThreadPoolExecutor
 
 import nbformat
 import pytest
+from classroom import cell
 
 from workbook_tools.grading.masters import TEMPLATE, is_wrong_answer, masters, student_copy
 from workbook_tools.grading.proof import prove
-from workbook_tools.notebook_files import read_notebook
+from workbook_tools.notebook_files import read_notebook, write_notebook
 
 ALL = [TEMPLATE, *masters()]
 
@@ -33,10 +34,25 @@ def test_solutions_pass_and_blanks_and_wrong_answers_fail(master, proofs):
 @pytest.mark.parametrize("master", ALL, ids=lambda path: path.stem)
 def test_the_students_copy_gives_nothing_away(master):
     copy = student_copy(master)
-    assert not any(is_wrong_answer(cell) for cell in copy.cells)
+    assert not any(is_wrong_answer(each) for each in copy.cells)
     for marker in ("SOLUTION", "HIDDEN TESTS", "MARK SCHEME", "```diff"):
         assert marker not in nbformat.writes(copy)
-    blanks = {cell.id: cell.source for cell in copy.cells}
-    for cell in read_notebook(master).cells:
-        if cell.metadata.get("nbgrader", {}).get("solution"):
-            assert "YOUR CODE HERE" in blanks[cell.id] or "YOUR ANSWER HERE" in blanks[cell.id]
+    blanks = {each.id: each.source for each in copy.cells}
+    for each in read_notebook(master).cells:
+        if each.metadata.get("nbgrader", {}).get("solution"):
+            assert "YOUR CODE HERE" in blanks[each.id] or "YOUR ANSWER HERE" in blanks[each.id]
+
+
+def test_the_proof_finds_checks_and_wrong_answers_that_prove_nothing(tmp_path):
+    master = read_notebook(TEMPLATE)
+    cell(master, "discount-check").source = "1.0"
+    undiscounted, biased, _ = [each for each in master.cells if is_wrong_answer(each)][1:]
+    undiscounted.source = "Does not compile.\n```java\nreturn nonsense(;\n```"
+    biased.source = "Crashes.\n```diff\n- i < n\n+ i <= n\n```"
+    write_notebook(master, tmp_path / "weak.ipynb")
+    faults = "\n".join(prove(tmp_path / "weak.ipynb").faults)
+    assert "discount-check passes in the blank copy" in faults
+    assert "discount-check ends with a value" in faults
+    assert '"Compounds once a year." passes the checks' in faults
+    assert '"Does not compile." fails, but not by a check' in faults
+    assert '"Crashes." fails, but not by a check' in faults

@@ -35,4 +35,5 @@ COMMANDS = {
         "reformat", "format the code and clear the notebooks' outputs", ("core", "test")
     ),
     "exercises": Command("exercises", "write blank exercises to build/exercises/"),
+    "grade": Command("grade", "grade DIR/<student>/*.ipynb into build/grades.csv"),
 }

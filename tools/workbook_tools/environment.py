@@ -21,6 +21,7 @@ def command_environment(jdk: Jdk, python: Path) -> dict[str, str]:
         "JUPYTER_PATH": _before("JUPYTER_PATH", JUPYTER / "data"),
         "JUPYTER_DATA_DIR": str(JUPYTER / "data"),
         "JUPYTER_CONFIG_DIR": str(JUPYTER / "config"),
+        "JUPYTER_CONFIG_PATH": _before("JUPYTER_CONFIG_PATH", TOOLS / "jupyter"),
         "JUPYTER_RUNTIME_DIR": str(JUPYTER / "runtime"),
         "IPYTHONDIR": str(JUPYTER / "ipython"),
     }

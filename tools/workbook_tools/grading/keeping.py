@@ -1,9 +1,13 @@
 """Tells a generated file that is as we wrote it from one that somebody has worked on."""
 
 import hashlib
+import itertools
+import shutil
 from pathlib import Path
 
+from ..console import say
 from ..files import read_stamp, write_if_changed
+from ..paths import shown
 
 
 class GeneratedFile:
@@ -22,3 +26,13 @@ class GeneratedFile:
     def write(self, content: bytes) -> None:
         write_if_changed(self.path, content)
         write_if_changed(self._stamp, hashlib.sha256(content).hexdigest())
+
+    def replace(self, content: bytes, kept: Path) -> None:
+        """Writes the file, after moving an edited one into the folder `kept`."""
+        if self.is_edited() and self.path.read_bytes() != content:
+            names = (kept / f"{number}-{self.path.name}" for number in itertools.count(1))
+            free = next(name for name in names if not name.exists())
+            kept.mkdir(parents=True, exist_ok=True)
+            shutil.move(self.path, free)
+            say(f"{shown(self.path)} had been edited. That version is now {shown(free)}.")
+        self.write(content)

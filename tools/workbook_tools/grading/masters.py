@@ -17,7 +17,7 @@ TEMPLATE = TOOLS / "exercise-template.ipynb"
 WRONG_ANSWER_TAG = "wrong-answer"
 
 # nbgrader's own Java stub is a bare comment, which leaves a method without its return statement.
-UNANSWERED = "Not answered yet: replace this line with your code, and run its cell again."
+UNANSWERED = "Not answered yet: replace this throw with your code and run its cell."
 STUB = f'// YOUR CODE HERE\nthrow new UnsupportedOperationException(\n    "{UNANSWERED}");'
 
 _MARKER = re.compile(r"(BEGIN|END) (SOLUTION|HIDDEN TESTS|MARK SCHEME)")

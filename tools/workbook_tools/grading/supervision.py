@@ -13,13 +13,14 @@ from nbclient import NotebookClient
 from nbclient.exceptions import CellTimeoutError, DeadKernelError
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_notebook, new_output
+from nbgrader.preprocessors import NbGraderPreprocessor
 from nbgrader.utils import is_locked
+from traitlets import Integer
 
 from ..console import Problem
 from ..paths import DATA
 from .masters import grade_id
 
-STOPPED = "Stopped"
 _MOST_STOPS = 3
 _CELL_LIMITS_PER_RUN = 10
 _STARTUP_SECONDS = 180
@@ -27,6 +28,16 @@ _KEPT_CHARACTERS = 20_000
 _FLOOD_CHARACTERS = 10_000_000
 _FLOOD_MESSAGES = 20_000
 _OUT_OF_MEMORY = "java.lang.OutOfMemoryError"
+
+
+class ExecuteSupervised(NbGraderPreprocessor):  # type: ignore[misc]
+    """Stands in for nbgrader's Execute, whose interrupt does not stop a Java loop."""
+
+    timeout = Integer(help="The seconds that a cell may take.").tag(config=True)
+
+    def preprocess(self, nb: NotebookNode, resources: object) -> tuple[NotebookNode, object]:
+        nb.metadata.workbook.notes += run_supervised(nb.cells, self.timeout)
+        return nb, resources
 
 
 def run_supervised(cells: list[NotebookNode], cell_seconds: int) -> list[str]:
@@ -57,7 +68,7 @@ def run_supervised(cells: list[NotebookNode], cell_seconds: int) -> list[str]:
 
 
 def _fail(cell: NotebookNode, reason: str) -> None:
-    cell.outputs.append(new_output("error", ename=STOPPED, evalue=reason, traceback=[reason]))
+    cell.outputs.append(new_output("error", ename="Stopped", evalue=reason, traceback=[reason]))
 
 
 class _Kernel(NotebookClient):
