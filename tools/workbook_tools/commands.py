@@ -23,6 +23,8 @@ COMMANDS = {
         "execute the chapters, or the notebooks given, into build/notebooks/",
         for_students=True,
     ),
+    "html": Command("site.command", "render the course site to build/html/", ("core", "site")),
+    "dist": Command("dist", "write the student package to build/dist/"),
     "setup": Command(
         "prepare", "do the set-up alone, for a hub or another editor", for_students=True
     ),

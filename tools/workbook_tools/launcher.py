@@ -25,7 +25,10 @@ def _launch(arguments: list[str]) -> int:
     if arguments[0] not in COMMANDS:
         raise Problem(f"There is no command `{arguments[0]}`.\n\n{_usage()}")
     if arguments[0] not in _offered():
-        raise Problem(f"`{arguments[0]}` needs the full repository; this is the student package.")
+        raise Problem(
+            f"`{arguments[0]}` needs the full repository. This is the student package, where the "
+            "library is already built and the blank exercises are in notebooks/exercises/."
+        )
     jdk = find_jdk()
     if not IS_STUDENT_PACKAGE and not jars():
         maven_command()  # Say that it is missing now, not after minutes of downloads.

@@ -1,0 +1,45 @@
+"""Headless Chromium, from the system. Screenshots go to build/screenshots/, for a person to see."""
+
+import os
+import re
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from workbook_tools.paths import BUILD
+
+# Only a failure waits this long; a busy machine must not cause one.
+PATIENCE_MS = 180_000
+
+
+@pytest.fixture(scope="package")
+def browser():
+    names = [os.environ.get("WORKBOOK_CHROMIUM"), "chromium", "chromium-browser", "google-chrome"]
+    path = next(filter(None, map(shutil.which, filter(None, names))), None)
+    if path is None:
+        pytest.skip("NO BROWSER TESTS: install Chromium, or set WORKBOOK_CHROMIUM to its path")
+    expect.set_options(timeout=PATIENCE_MS)
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(
+            executable_path=path, args=["--disable-gpu", "--disable-quic", "--disable-sync"]
+        )
+
+
+@pytest.fixture
+def page(browser, request):
+    """A page that may reach files and the loopback address, and fails a test that asks for more."""
+    context = browser.new_context(viewport={"width": 1280, "height": 900})
+    context.set_default_timeout(PATIENCE_MS)
+    outside = []
+
+    def refuse(route):
+        outside.append(route.request.url)
+        route.abort()
+
+    context.route(re.compile(r"^https?://(?!127\.0\.0\.1:)"), refuse)
+    page = context.new_page()
+    yield page
+    page.screenshot(path=BUILD / "screenshots" / f"{request.node.name}.png")
+    context.close()
+    assert outside == []

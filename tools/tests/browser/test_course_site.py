@@ -1,0 +1,86 @@
+"""The real site, opened from its folder."""
+
+import pytest
+from playwright.sync_api import expect
+from sample_course import workbook
+
+from workbook_tools.paths import ROOT, chapters
+from workbook_tools.site.book import SITE
+
+PHONE = {"width": 390, "height": 800}
+
+# Waits for MathJax, then lists what a reader would see wrong.
+FAULTS = r"""async () => {
+    await window.MathJax?.startup?.promise;
+    const all = selector => [...document.querySelectorAll(selector)];
+    const prose = document.querySelector("article").cloneNode(true);
+    prose.querySelectorAll("pre, code, mjx-container").forEach(node => node.remove());
+    const tex = prose.textContent.match(/.{0,30}(\$|\\[a-zA-Z(\[]).{0,30}/g) ?? [];
+    return [
+        ...all("mjx-merror").map(node => "maths error: " + node.dataset.mjxError),
+        ...tex.map(text => "raw TeX: " + text),
+        ...all("article img").filter(image => !image.alt || !image.naturalWidth)
+            .map(image => "image missing, or without a description: " + image.src),
+        ...(document.documentElement.scrollWidth > innerWidth ? ["wider than a phone"] : []),
+    ];
+}"""
+
+
+@pytest.fixture(scope="module", autouse=True)
+def site(browser):
+    if not (SITE / "index.html").exists():
+        result = workbook(ROOT, "html")
+        assert result.returncode == 0, result.stdout
+
+
+def first_chapter():
+    return (SITE / "notebooks" / f"{chapters()[0].stem}.html").as_uri()
+
+
+def test_every_page_is_whole_on_a_phone(page):
+    page.set_viewport_size(PHONE)
+    faults = []
+    page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
+    page.on("requestfailed", lambda request: faults.append(f"not loaded: {request.url}"))
+    for path in sorted(SITE.rglob("*.html")):
+        if path.relative_to(SITE).parts[0] not in ("_static", "javadoc"):
+            page.goto(path.as_uri())
+            faults += [f"{path.name}: {fault}" for fault in page.evaluate(FAULTS)]
+    assert faults == []
+
+
+def test_bad_maths_would_be_noticed(page):
+    page.goto(first_chapter())
+    expect(page.locator("mjx-container").first).to_be_visible()
+    page.evaluate(
+        r"""() => {
+            const added = '<p>$x$ <span class="math">\\(\\unknown\\)</span></p>';
+            document.querySelector("article").insertAdjacentHTML("afterbegin", added);
+            return MathJax.typesetPromise();
+        }"""
+    )
+    assert [fault.split(":")[0] for fault in page.evaluate(FAULTS)] == ["maths error", "raw TeX"]
+
+
+def test_search_finds_randu(page):
+    page.goto((SITE / "search.html").as_uri() + "?q=RANDU")
+    page.locator("#search-results a[href*='02-uniform-generators.html']").first.click()
+    expect(page.locator("article")).to_contain_text("RANDU")
+
+
+def test_a_chapter_in_the_dark_has_coloured_code_to_copy_and_a_download(page):
+    page.emulate_media(color_scheme="dark")
+    page.goto(first_chapter())
+    expect(page.locator("html")).to_have_attribute("data-theme", "dark")
+    expect(page.locator(".highlight-java .kt").first).to_be_visible()
+    expect(page.locator(".cell_input .copybtn").first).to_be_attached()
+    download = page.get_by_role("link", name="Download this notebook").get_attribute("href")
+    assert (SITE / "notebooks" / download).read_bytes().startswith(b"{")
+    page.locator(".mc-table").first.scroll_into_view_if_needed()
+
+
+def test_print_leaves_out_the_navigation(page):
+    page.emulate_media(media="print")
+    page.goto(first_chapter())
+    expect(page.locator("article h1")).to_be_visible()
+    expect(page.locator(".bd-sidebar-primary")).to_be_hidden()

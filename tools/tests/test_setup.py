@@ -1,0 +1,124 @@
+"""What a user is told when the machine lacks something, and that running again recovers."""
+
+import os
+import shutil
+import sys
+
+import pytest
+from sample_course import make_checkout, workbook
+
+from workbook_tools import packages
+from workbook_tools.console import Problem
+from workbook_tools.files import write_if_changed
+from workbook_tools.jdk import find_jdk
+from workbook_tools.steps import Outcome
+
+pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="the stand-ins are shell scripts")
+
+
+@pytest.fixture
+def checkout(tmp_path):
+    return make_checkout(tmp_path / "checkout")
+
+
+def script(path, body):
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_text(f"#!/bin/sh\n{body}\n", encoding="utf-8")
+    path.chmod(0o755)
+
+
+def stand_in_jdk(home, version, tools):
+    for tool in tools:
+        script(home / "bin" / tool, "exit 1")
+    (home / "release").write_text(f'JAVA_VERSION="{version}"\n', encoding="utf-8")
+    return str(home)
+
+
+def assert_plain_failure(result, *phrases):
+    assert result.returncode == 1
+    assert result.stdout.count("workbook: ") == 1
+    assert "Traceback" not in result.stdout
+    for phrase in phrases:
+        assert phrase in result.stdout
+
+
+@pytest.mark.parametrize(
+    ("version", "tools", "phrases"),
+    [
+        ("1.8.0_392", ["java", "javac"], ["1.8.0_392", "too old", "Install a JDK 17"]),
+        ("11.0.2", ["java", "javac"], ["too old"]),
+        ("21.0.1", ["java"], ["is a JRE", "Install a JDK 17"]),
+        ("21.0.1", [], ["has no bin/java"]),
+        ("21.0.1", ["java", "javac"], ["cannot draw text", "fontconfig"]),
+    ],
+)
+def test_an_unfit_java_is_named(checkout, tmp_path, version, tools, phrases):
+    home = stand_in_jdk(tmp_path, version, tools)
+    assert_plain_failure(workbook(checkout, "setup", JAVA_HOME=home), *phrases)
+
+
+def test_no_java(checkout):
+    assert_plain_failure(workbook(checkout, "setup", JAVA_HOME="", PATH=""), "Java was not found")
+
+
+def test_a_jdk_is_found_behind_a_version_manager(tmp_path, monkeypatch):
+    real = find_jdk()
+    script(tmp_path / "shims" / "java", f'exec "{real.tool("java")}" "$@"')
+    monkeypatch.delenv("JAVA_HOME")
+    monkeypatch.setenv("PATH", str(tmp_path / "shims"))
+    assert find_jdk().home.resolve() == real.home.resolve()
+
+
+def test_maven_is_needed_only_when_the_library_changed(checkout):
+    unchanged = workbook(checkout, "setup", PATH="")
+    assert unchanged.returncode == 0
+    assert "Building" not in unchanged.stdout
+    (checkout / "lib-src/main/java/New.java").write_bytes(b"class New {}")
+    assert_plain_failure(workbook(checkout, "setup", PATH=""), "Maven was not found")
+
+
+def test_a_failed_download_is_named_and_the_next_run_recovers(checkout, tmp_path):
+    shutil.rmtree(checkout / "build/lib")
+    script(tmp_path / "bin/mvn", "echo '[ERROR] Could not transfer artifact'; exit 1")
+    failed = workbook(checkout, "setup", PATH=f"{tmp_path / 'bin'}:{os.environ['PATH']}")
+    assert_plain_failure(failed, "could not download", "again")
+    assert workbook(checkout, "setup").returncode == 0
+    assert list((checkout / "build/lib").glob("montecarlo-workbook-*.jar"))
+
+
+def test_python_packages_are_installed_once_and_again_after_a_failure(tmp_path, monkeypatch):
+    steps = []
+
+    def run_step(title, name, command):
+        steps.append(name)
+        script(tmp_path / "bin/python", "")
+        return Outcome(steps != ["venv", "pip"], "", tmp_path / "log")
+
+    monkeypatch.setenv("WORKBOOK_VENV", str(tmp_path))
+    monkeypatch.setattr(packages, "run_step", run_step)
+    monkeypatch.setattr(packages, "_is_installed_here", lambda pin: False)
+    with pytest.raises(Problem, match="run the command again"):
+        packages.python_with(["core"])
+    for groups in (["core"], ["core"], ["core", "site"], ["core"], ["site"]):
+        packages.python_with(groups)
+    assert steps == ["venv", "pip", "pip", "pip"]
+
+
+def test_a_replaced_jar_stays_whole_for_a_running_kernel(tmp_path):
+    write_if_changed(tmp_path / "a.jar", b"old")
+    with (tmp_path / "a.jar").open("rb") as in_use:
+        write_if_changed(tmp_path / "a.jar", b"new")
+        assert in_use.read() == b"old"
+
+
+@pytest.mark.parametrize(
+    ("arguments", "phrase"),
+    [
+        (["rnu"], "no command `rnu`"),
+        (["run", "--seed", "1.5"], "--seed"),
+        (["run", "--scale", "nan"], "--scale"),
+        (["test", "lnit"], "no stage `lnit`"),
+    ],
+)
+def test_bad_arguments(checkout, arguments, phrase):
+    assert_plain_failure(workbook(checkout, *arguments), phrase)

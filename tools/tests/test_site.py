@@ -1,0 +1,129 @@
+"""`./workbook html` on the sample course. The tests share one site, and each leaves it whole."""
+
+import html
+import json
+import re
+
+import pytest
+from nbformat.v4 import new_code_cell, new_notebook
+from sample_course import SECOND_CHAPTER, SECRETS, make_checkout, workbook, write_notebook
+
+from workbook_tools import output_cache
+from workbook_tools.files import files_under
+from workbook_tools.site.course import item_for
+from workbook_tools.site.links import broken_links
+
+
+@pytest.fixture(scope="module")
+def checkout(tmp_path_factory):
+    folder = make_checkout(tmp_path_factory.mktemp("site") / "cours d'été")
+    build(folder)
+    return folder
+
+
+def build(checkout, *arguments):
+    result = workbook(checkout, "html", *arguments)
+    assert result.returncode == 0, result.stdout
+    return result.stdout
+
+
+def page(checkout, name):
+    return (checkout / "build/html" / name).read_text(encoding="utf-8")
+
+
+def files_with_solutions(checkout):
+    """The search index holds single words, so look for one that only a solution has too."""
+    found = []
+    for path in files_under(checkout / "build/html"):
+        if path.suffix in (".html", ".ipynb", ".md", ".js") and "_static" not in path.parts:
+            text = path.read_text(encoding="utf-8")
+            text = html.unescape(re.sub(r"</?span[^>]*>", "", text))
+            if any(secret in text for secret in [*SECRETS, "-solutions"]):
+                found.append(path.name)
+    return found
+
+
+def test_the_index_and_the_errata_come_from_the_run(checkout):
+    index = page(checkout, "reproduction.html")
+    assert "Figure 3.4" in index
+    assert "One &lt;arch&gt;" in index
+    assert "<td>σ &lt;b&gt;bold&lt;/b&gt;</td><td>0.8413</td><td>0.8413" in index
+    assert "notebooks/01-darts.html#cell-" in index
+    errata = page(checkout, "errata.html")
+    assert "Roger Lee" in errata
+    assert "Symmetry settles it." in errata
+    assert "0.8413" not in errata
+
+
+def test_a_chapter_credits_its_source_and_downloads_clean(checkout):
+    assert "Hulley, Lotter and McWalter: Figure 3.4" in page(checkout, "notebooks/01-darts.html")
+    original = json.loads((checkout / "notebooks/01-darts.ipynb").read_bytes())
+    assert json.loads(page(checkout, "_sources/notebooks/01-darts.ipynb")) == original
+
+
+def test_an_edit_of_prose_runs_nothing(checkout):
+    chapter = checkout / "notebooks/08-prices.ipynb"
+    write_notebook(chapter, *SECOND_CHAPTER, "An afterthought.")
+    assert ".ipynb" not in build(checkout)
+    assert "An afterthought." in page(checkout, "notebooks/08-prices.html")
+
+
+@pytest.mark.parametrize("change", ["code", "prices.csv", "library.jar", "SEED", "SCALE"])
+def test_what_makes_a_chapter_run_again(change, tmp_path, monkeypatch):
+    (tmp_path / "data").mkdir()
+    files = {"prices.csv": tmp_path / "data/prices.csv", "library.jar": tmp_path / "library.jar"}
+    for path in files.values():
+        path.write_bytes(b"old")
+    monkeypatch.setattr(output_cache, "BUILD", tmp_path)
+    monkeypatch.setattr(output_cache, "DATA", tmp_path / "data")
+    monkeypatch.setattr(output_cache, "jars", lambda: [files["library.jar"]])
+    monkeypatch.setenv("WORKBOOK_SEED", "1")
+    monkeypatch.setenv("WORKBOOK_SCALE", "1")
+    notebook = new_notebook(cells=[new_code_cell("1")])
+    output_cache.OutputCache().store("a", notebook)
+    assert output_cache.OutputCache().restore("a", notebook)
+    if change == "code":
+        notebook.cells[0].source = "2"
+    elif change in files:
+        files[change].write_bytes(b"new")
+    else:
+        monkeypatch.setenv(f"WORKBOOK_{change}", "2")
+    assert not output_cache.OutputCache().restore("a", notebook)
+
+
+def test_solutions_appear_only_when_asked_for(checkout):
+    assert files_with_solutions(checkout) == []
+    build(checkout, "--solutions")
+    assert {"01-darts-solutions.html", "searchindex.js"} <= set(files_with_solutions(checkout))
+    build(checkout)
+    assert files_with_solutions(checkout) == []
+
+
+@pytest.mark.parametrize(
+    ("cell", "phrase"),
+    [("[Gone](99-gone.ipynb)", "99-gone"), (new_code_cell("1 / 0"), "08-prices.ipynb, cell 4")],
+    ids=["link", "cell"],
+)
+def test_a_broken_link_or_cell_fails_the_build(checkout, cell, phrase):
+    chapter = checkout / "notebooks/08-prices.ipynb"
+    write_notebook(chapter, *SECOND_CHAPTER, cell)
+    result = workbook(checkout, "html")
+    write_notebook(chapter, *SECOND_CHAPTER)
+    assert result.returncode == 1
+    assert phrase in result.stdout
+
+
+def test_the_link_check_sees_files_anchors_and_the_network(tmp_path):
+    (tmp_path / "a.html").write_bytes(
+        b'<p id="here"><a href="#here"><a href="https://example.org/">'
+        b'<a href="a.html#there"><img src="b.png"><script src="https://example.org/c.js">'
+    )
+    faults = "\n".join(broken_links(tmp_path))
+    assert re.fullmatch(r".*no such anchor\n.*does not exist\n.*from the network", faults)
+
+
+def test_tags_in_words():
+    assert item_for("hlm-ex-3.2", "Section").name == "Example 3.2"
+    assert item_for("hlm-exercise-3.2", "Section").name == "Exercise 3.2"
+    assert item_for("giles-something-new", "Section").name == "Section"
+    assert item_for("hide-input", "Section") is None

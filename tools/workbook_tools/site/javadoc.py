@@ -1,0 +1,37 @@
+"""The library's Javadoc, made again only when a source file changes."""
+
+import os
+import shutil
+from pathlib import Path
+
+from ..console import Problem
+from ..files import files_under, fingerprint, read_stamp, write_if_changed
+from ..jdk import find_jdk
+from ..library import jars
+from ..paths import BUILD, JAVA_SOURCES, shown
+from ..steps import run_step
+
+
+def javadoc() -> Path:
+    folder, stamp = BUILD / "javadoc", BUILD / "stamps" / "javadoc"
+    jdk = find_jdk()
+    wanted = fingerprint(files_under(JAVA_SOURCES), jdk.version)
+    if read_stamp(stamp) == wanted and folder.is_dir():
+        return folder
+    stamp.unlink(missing_ok=True)
+    shutil.rmtree(folder, ignore_errors=True)
+    command: list[str | Path] = [
+        jdk.tool("javadoc"),
+        *("-J-XX:TieredStopAtLevel=1", "-quiet", "-notimestamp", "-Xdoclint:all,-missing"),
+        *("-encoding", "UTF-8", "-d", folder, "-sourcepath", JAVA_SOURCES),
+        *("-classpath", os.pathsep.join(map(str, jars())), "--add-modules=jdk.incubator.vector"),
+        *("-subpackages", "montecarlo", "-exclude", "montecarlo.internal"),
+        *("-doctitle", "The library of the Monte Carlo workbook"),
+        *("-top", '<a href="{@docRoot}/../index.html">Back to the workbook</a>'),
+    ]
+    outcome = run_step("Writing the Javadoc", "javadoc", command)
+    if not outcome.succeeded:
+        errors = "\n".join([line for line in outcome.output.splitlines() if "error" in line][:10])
+        raise Problem(f"The Javadoc has errors (see {shown(outcome.log)}):\n{errors}")
+    write_if_changed(stamp, wanted)
+    return folder

@@ -1,0 +1,111 @@
+"""Turns a notebook into a page: credits above tagged cells, figures as files, a download link."""
+
+import base64
+import copy
+import hashlib
+import html
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from urllib.parse import quote
+
+from nbformat import NotebookNode
+from nbformat.v4 import new_markdown_cell
+
+from ..console import Problem
+from ..notebook_files import clear_outputs
+from ..paths import shown
+from .course import Item, item_for
+
+CHECKS = "application/vnd.montecarlo.checks+json"
+_CHART = re.compile(r'(<img class="mc-chart" [^>]*src=")data:image/png;base64,([^"]+)(">)')
+
+
+@dataclass
+class Result:
+    """What one code cell showed."""
+
+    anchor: str
+    section: str
+    items: list[Item]
+    rows: list[dict[str, str]] = field(default_factory=list)
+    figures: dict[str, str] = field(default_factory=dict)  # file name: description
+
+
+class Page:
+    """The site keeps the repository's layout, so the notebooks' own links hold."""
+
+    def __init__(self, path: Path, notebook: NotebookNode) -> None:
+        self.name = shown(path)
+        self.url = quote(self.name.removesuffix(".ipynb")) + ".html"
+        self.results: list[Result] = []
+        self.images: dict[str, bytes] = {}
+        self.download = copy.deepcopy(notebook)
+        clear_outputs(self.download)
+        self.notebook = copy.deepcopy(notebook)
+        self.notebook.metadata.language_info = {"name": "java", "pygments_lexer": "java"}
+        self._to_root = "../" * self.name.count("/")
+        title = re.match(r"# (.+)", notebook.cells[0].source if notebook.cells else "")
+        if not title:
+            raise Problem(f"{self.name} must open with a `# Title`.")
+        self.title = title[1].strip()
+        self._decorate()
+
+    @property
+    def number(self) -> int | None:
+        digits = re.match(r"\d+", Path(self.name).name)
+        return int(digits[0]) if digits else None
+
+    def _decorate(self) -> None:
+        cells, section = [], self.title
+        for cell in self.notebook.cells:
+            if cell.cell_type == "markdown":
+                section = [section, *re.findall(r"^##+ (.+)", cell.source, re.MULTILINE)][-1]
+            tags = cell.metadata.get("tags", [])
+            items = [item for tag in tags if (item := item_for(tag, section))]
+            result = Result(f"cell-{cell.id}", section, items)
+            if cell.cell_type == "code":
+                cell.outputs = [out for out in cell.outputs if self._keep(out, result)]
+            cells.append(cell)
+            if items or result.rows:
+                self.results.append(result)
+                # Before the cell, unless the cell opens with a heading.
+                cells.insert(len(cells) - (not cell.source.startswith("#")), _credit(result))
+        link = f'<a download href="{self._to_root}_sources/{quote(self.name)}">'
+        heading, _, rest = cells[0].source.partition("\n")
+        cells[
+            0
+        ].source = (
+            f'{heading}\n\n<p class="mc-download">{link}Download this notebook</a></p>\n\n{rest}'
+        )
+        self.notebook.cells = cells
+
+    def _keep(self, output: NotebookNode, result: Result) -> bool:
+        """Records the output's checks and figures. A finished progress bar is not kept."""
+        if "data" not in output:
+            return True
+        result.rows += output.data.pop(CHECKS, {}).get("rows", [])
+        if "text/html" in output.data:
+            markup = _CHART.sub(lambda chart: self._file(chart, result), output.data["text/html"])
+            output.data = {"text/html": markup}
+        return any(output.data.values())
+
+    def _file(self, chart: re.Match[str], result: Result) -> str:
+        """As a file, a figure can be opened at its full size, which a phone needs."""
+        png = base64.b64decode(chart[2])
+        name = f"figures/{hashlib.sha256(png).hexdigest()[:16]}.png"
+        self.images[name] = png
+        description = re.search(r'alt="([^"]*)"', chart[1])
+        result.figures[name] = html.unescape(description[1]) if description else ""
+        url = self._to_root + name
+        return f'<a href="{url}">{chart[1]}{url}{chart[3]}</a>'
+
+
+def _credit(result: Result) -> NotebookNode:
+    by_author: dict[str, list[str]] = {}
+    for item in result.items:
+        by_author.setdefault(item.author, []).append(item.name)
+    text = ". ".join(f"{author}: {'; '.join(names)}" for author, names in by_author.items())
+    markup = f'<p class="mc-credit" id="{result.anchor}">{html.escape(text)}</p>'
+    cell: NotebookNode = new_markdown_cell(markup, id=f"credit-{result.anchor}"[:64])
+    return cell
