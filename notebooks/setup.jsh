@@ -10,6 +10,7 @@ import montecarlo.numerics.*;
 import montecarlo.sampling.*;
 import montecarlo.finance.*;
 import montecarlo.estimation.*;
+import montecarlo.data.*;
 import montecarlo.notebook.*;
 import static montecarlo.notebook.Book.*;
 Notebook.install();
