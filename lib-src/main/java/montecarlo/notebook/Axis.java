@@ -12,7 +12,7 @@ import java.util.stream.DoubleStream;
  */
 record Axis(boolean logarithmic, double min, double max) {
     private static final double MOST_DECADES_WITH_MINOR_TICKS = 5;
-    private static final double NARROWEST_RELATIVE_RANGE = 1e-9;
+    private static final double NARROWEST_RELATIVE_RANGE = 1e-8;
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 
     /** XChart cannot measure an empty label. */
@@ -58,7 +58,7 @@ record Axis(boolean logarithmic, double min, double max) {
     String tickLabel(double coordinate, double pixels) {
         if (hasExponentTicks()) {
             long exponent = Math.round(coordinate);
-            return Math.abs(coordinate - exponent) < 1e-6 ? power(exponent) : NO_LABEL;
+            return Math.abs(coordinate - exponent) < 1e-6 ? power(exponent) : blank(coordinate);
         }
         BigDecimal value =
                 new BigDecimal(coordinate * unit()).round(new MathContext(12)).stripTrailingZeros();
@@ -71,11 +71,17 @@ record Axis(boolean logarithmic, double min, double max) {
         }
         boolean plain = logarithmic ? min > 5e-5 && max < 1e6 : max - min > 5e-4 && Math.max(max, -min) < 1e7;
         if (plain || value.signum() == 0 || (value.precision() > 4 && Math.abs(value.doubleValue()) > 1e-3)) {
-            return Cells.number(value.doubleValue(), 12).replace('-', '−');
+            String label = Cells.number(value.doubleValue(), 12).replace('-', '−');
+            return max < 10_000 ? label : label.replaceFirst("^(−?\\d)(\\d{3})$", "$1,$2");
         }
         int exponent = value.precision() - value.scale() - 1;
         String mantissa = value.movePointLeft(exponent).toPlainString().replace('-', '−');
-        return (mantissa.equals("1") ? "" : mantissa + "×") + power(exponent);
+        return (logarithmic && mantissa.equals("1") ? "" : mantissa + "×") + power(exponent);
+    }
+
+    /** XChart draws no ticks at all if the two ends of the axis have the same label. */
+    private String blank(double coordinate) {
+        return coordinate < coordinate(max) ? NO_LABEL : NO_LABEL + NO_LABEL;
     }
 
     private boolean hasExponentTicks() {

@@ -4,7 +4,9 @@ import java.lang.reflect.Array;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.AbstractList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import montecarlo.estimation.Estimate;
@@ -16,6 +18,8 @@ final class Cells {
     private static final int LONGEST_LIST = 100;
     private static final double SMALLEST_PLAIN = 1e-4;
     private static final double LARGEST_PLAIN = 1e15;
+
+    private static final double WIDEST_ALIGNED_RATIO = 10;
 
     private Cells() {}
 
@@ -47,20 +51,27 @@ final class Cells {
         if (!values.stream().allMatch(value -> value instanceof Double)) {
             return values.stream().map(value -> text(value, digits)).toList();
         }
-        int decimals = values.stream()
-                .mapToDouble(value -> (Double) value)
-                .filter(Cells::isPlain)
+        double[] sizes = values.stream()
+                .mapToDouble(value -> Math.abs((Double) value))
+                .filter(x -> x > 0 && isPlain(x))
+                .sorted()
+                .toArray();
+        int decimals = Arrays.stream(sizes)
                 .mapToInt(x -> rounded(x, digits).scale())
                 .max()
                 .orElse(0);
+        boolean alike = sizes.length > 0 && sizes[sizes.length - 1] <= WIDEST_ALIGNED_RATIO * sizes[0];
         return values.stream()
-                .map(value -> padded((Double) value, digits, decimals))
+                .map(value -> padded((Double) value, digits, decimals, alike))
                 .toList();
     }
 
-    private static String padded(double x, int digits, int decimals) {
-        if (!isPlain(x)) {
+    private static String padded(double x, int digits, int decimals, boolean alike) {
+        if (x == 0 || !isPlain(x)) {
             return number(x, digits);
+        }
+        if (alike) {
+            return grouped(new BigDecimal(x).setScale(decimals, RoundingMode.HALF_UP));
         }
         BigDecimal rounded = rounded(x, digits);
         int significant = digits - (rounded.precision() - rounded.scale());

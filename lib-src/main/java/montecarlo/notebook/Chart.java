@@ -358,7 +358,7 @@ public final class Chart extends Figure {
             added.dashes = Style.guideDashes(added.name.isEmpty() ? Math.max(0, named - 1) : named);
         } else {
             added.colour = Style.colour(colours++);
-            added.marker = Style.marker(count(Series::hasMarkers));
+            added.marker = Style.marker(added.x.length > Marks.MOST_FULL_MARKERS ? 0 : count(Series::hasMarkers));
             added.dashes =
                     added.hasLine() ? Style.dashes(count(s -> s.hasLine() && s.kind != Kind.GUIDE)) : Style.SOLID;
         }

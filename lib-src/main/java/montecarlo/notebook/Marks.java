@@ -18,7 +18,10 @@ final class Marks {
     /** Pixels beyond which a point is merely far outside the picture. */
     private static final double FAR = 1e5;
 
-    private static final int MOST_FULL_MARKERS = 400;
+    /** More points than this are drawn as plain dots. */
+    static final int MOST_FULL_MARKERS = 400;
+
+    private static final int MOST_EXACT_VERTICES = 5000;
     private static final int MOST_JOINED_MARKERS = 70;
 
     private final Graphics2D g;
@@ -72,6 +75,7 @@ final class Marks {
     /** Joins the points, leaving gaps at those that cannot be drawn. */
     private void line(double[] xs, double[] ys) {
         Path2D path = new Path2D.Double();
+        double reach = xs.length > MOST_EXACT_VERTICES ? 0.5 : 0;
         int i = 0;
         while (i < xs.length) {
             if (!isDrawable(xs[i], ys[i])) {
@@ -80,12 +84,13 @@ final class Marks {
                 i++;
                 continue;
             }
-            // Of a run of points within half a pixel's width, only the ends and the extremes can be seen.
+            // In a long series, of a run of points within half a pixel's width, only the ends and the extremes can be
+            // seen.
             double left = x(xs[i]);
             int first = i;
             int lowest = i;
             int highest = i;
-            for (; i < xs.length && isDrawable(xs[i], ys[i]) && Math.abs(x(xs[i]) - left) < 0.5; i++) {
+            for (; i < xs.length && isDrawable(xs[i], ys[i]) && Math.abs(x(xs[i]) - left) <= reach; i++) {
                 lowest = ys[i] < ys[lowest] ? i : lowest;
                 highest = ys[i] > ys[highest] ? i : highest;
             }

@@ -90,11 +90,15 @@ final class Panel {
         Marks marks = new Marks(g, new Rectangle2D.Double(left, baseline - 10, SAMPLE - 4, 12), unit, unit);
         Series sample = entry.kind == Kind.BARS
                 ? entry.styledCopy(new double[] {0.5}, new double[] {1})
-                : entry.styledCopy(new double[] {-1, 0.5, 2, Double.NaN}, new double[] {0.5, 0.5, 0.5, 0.5});
+                : entry.styledCopy(new double[] {-0.03, 0.5, 1.03, Double.NaN}, new double[] {0.5, 0.5, 0.5, 0.5});
         double reach = entry.low.length > 0 && Double.isFinite(entry.low[entry.low.length - 1]) ? 0.48 : Double.NaN;
         sample.low = Book.map(sample.y, y -> y - reach);
         sample.high = Book.map(sample.y, y -> y + reach);
         sample.barWidth = 0.8;
+        if (entry.kind == Kind.ERROR_BARS) {
+            sample.high[0] = Double.NaN;
+            sample.high[2] = Double.NaN;
+        }
         marks.shade(sample);
         marks.draw(sample);
         double shrink = Math.min(1, (width - 2.0 * MARGIN - SAMPLE) / Style.width(entry.name, Style.TEXT));

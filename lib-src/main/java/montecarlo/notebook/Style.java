@@ -88,6 +88,7 @@ final class Style {
         styler.setAxisTickLabelsFont(TEXT.deriveFont(11f));
         styler.setAxisTitlePadding(8);
         styler.setYAxisLabelAlignment(XYStyler.TextAlignment.Right);
+        styler.setXAxisLabelAlignmentVertical(XYStyler.TextAlignment.Right);
         styler.setXAxisLogarithmicDecadeOnly(false);
         styler.setYAxisLogarithmicDecadeOnly(false);
     }

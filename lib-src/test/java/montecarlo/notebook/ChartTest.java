@@ -106,6 +106,20 @@ class ChartTest {
     }
 
     @Test
+    void anAxisOverManyDecadesKeepsItsLabelsWhereverItEnds() {
+        Axis x = new Axis(false, 0, 1);
+        double labelled = new Frame(700, 340, x, "x", new Axis(true, 1e-12, 1), "y")
+                .area()
+                .getX();
+        assertEquals(
+                labelled,
+                new Frame(700, 340, x, "x", new Axis(true, 3e-13, 0.7), "y")
+                        .area()
+                        .getX(),
+                5);
+    }
+
+    @Test
     void aLongLegendWrapsInsideThePicture() throws IOException {
         Chart chart = chart();
         for (int i = 0; i < 12; i++) {
