@@ -175,7 +175,7 @@ def test_marks_reach_the_table_and_survive_grading_again(tmp_path):
     steady, reviser = room.rows()["steady"], room.rows()["reviser"]
     assert (steady["score"], steady["status"]) == ("1.5", "graded")
     assert (reviser["score"], reviser["status"]) == ("2.5", "awaiting a mark")
-    assert "earlier version" in reviser["notes"]
+    assert "to be confirmed" in reviser["notes"]
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="terminate() cannot be caught on Windows")

@@ -66,7 +66,7 @@ def read_result(course: Course, book: Any, submission: Submission) -> Result:
             item.score, item.max_score = None if unmarked else grade.score, grade.max_score
             result.awaiting += grade.max_score if grade.needs_manual_grade else 0
             if grade.needs_manual_grade and not unmarked:
-                result.notes.append(f"The mark for {name} was given to an earlier version.")
+                result.notes.append(f"The mark for {name} predates this run: to be confirmed.")
         if item.answer is not None or item.max_score is not None or item.failure:
             heading = headings.get(cell.id, "Cells that you added")
             result.tasks.setdefault(heading, []).append(item)

@@ -49,8 +49,11 @@ def run_supervised(cells: list[NotebookNode], cell_seconds: int) -> list[str]:
     waiting = [cell for cell in cells if cell.cell_type == "code"]
     reasons: list[str] = []
     while True:
-        with TemporaryDirectory(prefix="workbook-", ignore_cleanup_errors=True) as scratch:
-            stop = _Kernel(cell_seconds).run(waiting, Path(scratch))
+        try:
+            stop = _run_once(waiting, cell_seconds)
+        except Problem:
+            # Now and then, kernels that start together are given the same port.
+            stop = _run_once(waiting, cell_seconds)
         if stop is None:
             return reasons
         index, reason = stop
@@ -65,6 +68,11 @@ def run_supervised(cells: list[NotebookNode], cell_seconds: int) -> list[str]:
             return [*reasons, "The cells after it were not run."]
         if len(reasons) == _MOST_STOPS or not waiting[index:]:
             return reasons
+
+
+def _run_once(cells: list[NotebookNode], cell_seconds: int) -> tuple[int, str] | None:
+    with TemporaryDirectory(prefix="workbook-", ignore_cleanup_errors=True) as scratch:
+        return _Kernel(cell_seconds).run(cells, Path(scratch))
 
 
 def _fail(cell: NotebookNode, reason: str) -> None:

@@ -13,7 +13,7 @@ _KERNEL_FRAME = re.compile(r"\s*at |\s*\.\.\. \d+ more|Caused by: jdk\.jshell")
 def verdict(cell: NotebookNode) -> str | None:
     """What a check of the Expect class found wrong, if that is why the cell failed."""
     found = _VERDICT.match(_error(cell).get("evalue", ""))
-    return found[1] if found else None
+    return " ".join(found[1].split()) if found else None
 
 
 def is_unanswered(cell: NotebookNode) -> bool:

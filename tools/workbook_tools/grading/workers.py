@@ -4,7 +4,7 @@ import multiprocessing
 import os
 import signal
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor, as_completed
 from contextlib import contextmanager
 
 from ..console import Problem, say
@@ -25,7 +25,7 @@ def autograde_all(course: Course, submissions: list[Submission], setting: str, j
             submission = running[future]
             try:
                 outcome = "graded" if future.result() else "unchanged"
-            except (Problem, OSError) as problem:
+            except (Problem, OSError, BrokenExecutor) as problem:
                 outcome = f"FAILED\n{problem}"
                 submission.work = None
                 submission.notes.append("The grader itself failed, so this must be graded again.")

@@ -5,7 +5,9 @@ final class WrongAnswer extends AssertionError {
     private static final long serialVersionUID = 1;
 
     WrongAnswer(String verdict) {
-        // On a line of its own, clear of the class names and stack trace that the kernel puts around it.
-        super("\n\n✗ " + verdict + "\n");
+        // Clear of the class name that the kernel puts first, and wrapped, since JupyterLab breaks inside words.
+        super("\n\n✗ " + verdict.replaceAll("\\G(?=.{81})(.{1,80}) ", "$1\n  "));
+        // The checker's own lines would tell a student nothing.
+        setStackTrace(new StackTraceElement[0]);
     }
 }

@@ -44,7 +44,7 @@ class ExpectTest {
 
     private static void fails(String words, Executable check) {
         String verdict = assertThrows(WrongAnswer.class, check).getMessage();
-        assertTrue(verdict.contains(words), verdict);
+        assertTrue(verdict.replace("\n  ", " ").contains(words), verdict);
     }
 
     @Test
