@@ -27,7 +27,9 @@ final class BetweenDates {
     private final int[] knotOfDate;
     private final double[] knotTimes;
     private final double[] rootSteps;
+    private final double[] values;
     private final double[] levels;
+    private final double[] exponents;
     private final double[] variances;
     private final double[] scratch;
     private final ExtremeDraws.Supply[] supplies = new ExtremeDraws.Supply[2];
@@ -47,7 +49,9 @@ final class BetweenDates {
         knotTimes = pinned ? Arrays.copyOf(block.finest.grid.times(), knotOfDate[dates.length - 1] + 1) : dates;
         rootSteps = new double[knotTimes.length - 1];
         Arrays.setAll(rootSteps, j -> Math.sqrt(knotTimes[j + 1] - knotTimes[j]));
-        levels = new double[knotTimes.length];
+        values = new double[dates.length];
+        levels = pinned || logarithmic ? new double[knotTimes.length] : values;
+        exponents = new double[rootSteps.length];
         variances = new double[rootSteps.length];
         scratch = new double[rootSteps.length];
     }
@@ -55,29 +59,25 @@ final class BetweenDates {
     /** The probability of staying above the barrier (side 1) or below it (side −1). */
     double survival(double barrier, int side) {
         Require.finite("barrier", barrier);
-        int lane = block.lane;
-        for (double[] row : rows) {
-            if (side * (row[lane] - barrier) <= 0) {
-                return 0;
-            }
+        if (!loadValues(barrier, side)) {
+            return 0;
         }
         if (logarithmic && barrier <= 0) {
             return 1;
         }
-        loadKnots(lane);
+        setKnots();
         double level = logarithmic ? Elementary.log(barrier) : barrier;
         int risky = 0;
         for (int j = 0; j < variances.length; j++) {
-            double gaps = (levels[j] - level) * (levels[j + 1] - level);
-            if (gaps <= 0) {
+            double exponent = -2 * (levels[j] - level) * (levels[j + 1] - level) / variances[j];
+            if (exponent >= 0) {
                 return 0;
             }
-            double exponent = -2 * gaps / variances[j];
-            if (!(exponent < NEGLIGIBLE)) {
-                scratch[risky++] = exponent;
-            }
+            // Keeps the exponents that matter, without a branch that could not be predicted.
+            exponents[risky] = exponent;
+            risky += (int) (Double.doubleToRawLongBits(NEGLIGIBLE - exponent) >>> 63);
         }
-        Elementary.exp(scratch, scratch, risky);
+        Elementary.exp(exponents, scratch, risky);
         double product = 1;
         for (int j = 0; j < risky; j++) {
             product *= 1 - scratch[j];
@@ -93,7 +93,8 @@ final class BetweenDates {
         }
         double[][] uniforms = supplies[which].rows();
         int lane = block.lane;
-        loadKnots(lane);
+        loadValues(Double.NEGATIVE_INFINITY, 1);
+        setKnots();
         double twiceFarthest = Double.NEGATIVE_INFINITY;
         for (int j = 0; j < variances.length; j++) {
             double rise = levels[j + 1] - levels[j];
@@ -104,20 +105,31 @@ final class BetweenDates {
         return logarithmic ? Elementary.exp(level) : level;
     }
 
+    /** Copies the path, unless it reaches the barrier on a date. */
+    private boolean loadValues(double barrier, double side) {
+        int lane = block.lane;
+        for (int i = 0; i < values.length; i++) {
+            values[i] = rows[i][lane];
+            if (side * (values[i] - barrier) <= 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     /** Sets the level at each knot and the bridge's variance b²h from each knot to the next. */
-    private void loadKnots(int lane) {
-        double value = rows[0][lane];
-        levels[0] = logarithmic ? Elementary.log(value) : value;
-        for (int i = 0; i + 1 < dates.length; i++) {
-            double b = volatility.at(dates[i], value);
-            int from = knotOfDate[i];
-            int to = knotOfDate[i + 1];
-            value = rows[i + 1][lane];
-            levels[to] = logarithmic ? Elementary.log(value) : value;
-            if (to == from + 1) {
-                variances[from] = b * b * (dates[i + 1] - dates[i]);
-            } else {
-                pin(from, to, b, lane);
+    private void setKnots() {
+        for (int i = 0; levels != values && i < values.length; i++) {
+            levels[knotOfDate[i]] = logarithmic ? Elementary.log(values[i]) : values[i];
+        }
+        if (knotTimes == dates) {
+            for (int i = 0; i < variances.length; i++) {
+                double b = volatility.at(dates[i], values[i]);
+                variances[i] = b * b * (dates[i + 1] - dates[i]);
+            }
+        } else {
+            for (int i = 0; i + 1 < dates.length; i++) {
+                pin(knotOfDate[i], knotOfDate[i + 1], volatility.at(dates[i], values[i]), block.lane);
             }
         }
     }

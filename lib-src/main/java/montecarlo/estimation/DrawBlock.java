@@ -25,8 +25,9 @@ final class DrawBlock {
     private final double[][][] increments;
     private final double[] placeInStratum = new double[BLOCK];
     private final double[] uniforms = new double[BLOCK];
+    private final double[] logWeights = new double[BLOCK];
     private final double[] weights = new double[BLOCK];
-    private final int[] scratch = new int[BLOCK];
+    private final InverseNormal inverseNormal = new InverseNormal();
     private long block;
     private int count;
 
@@ -125,7 +126,7 @@ final class DrawBlock {
         if (plan.shape().uniform()) {
             System.arraycopy(uniforms, 0, row, 0, count);
         } else {
-            InverseNormal.of(uniforms, row, count, scratch);
+            inverseNormal.apply(uniforms, row, count);
         }
     }
 
@@ -152,11 +153,11 @@ final class DrawBlock {
         for (double mu : design.shift) {
             halfSquare += 0.5 * mu * mu;
         }
-        Arrays.fill(weights, 0, count, -halfSquare);
+        Arrays.fill(logWeights, 0, count, -halfSquare);
         for (int k = 0; k < design.shift.length; k++) {
-            Rows.addScaled(-design.shift[k], plain[k], weights, count);
+            Rows.addScaled(-design.shift[k], plain[k], logWeights, count);
             Rows.affine(design.shift[k], 1, plain[k], shifted[k], count);
         }
-        Elementary.exp(weights, weights, count);
+        Elementary.exp(logWeights, weights, count);
     }
 }

@@ -187,7 +187,7 @@ public final class Estimate {
         if (!(standardError > 0) || !Double.isFinite(number)) {
             return String.format(Locale.ROOT, "%.7g", number);
         }
-        int decimals = 1 - (int) Math.floor(Math.log10(standardError));
+        int decimals = 1 - (int) Math.floor(StrictMath.log10(standardError));
         BigDecimal rounded = BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_EVEN);
         if (decimals <= 8 && decimals >= -8) {
             return rounded.toPlainString();

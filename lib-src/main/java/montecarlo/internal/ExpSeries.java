@@ -1,6 +1,9 @@
 package montecarlo.internal;
 
-/** The exponential as 2ᵏ eʳ with |r| ≤ ½ log 2, and eʳ = 1 + r + r² p(r) for a Chebyshev fit p of degree 9. */
+/**
+ * The exponential as 2ᵏ eʳ with |r| ≤ ½ log 2. Write r coth(r/2) = 2 + r² p(r²), where a Chebyshev fit of degree 4 serves
+ * for p. Then eʳ = 1 + r + r c/(2 − c) with c = r − r² p(r²).
+ */
 public final class ExpSeries {
     /** The leading bits of log 2, few enough that a product with any exponent is exact. */
     public static final double LN2_HIGH = 0x1.62e42feep-1;
@@ -16,16 +19,11 @@ public final class ExpSeries {
     /** Up to here the result is a normal double, so k can be added to its exponent field. */
     static final double RANGE = 708;
 
-    static final double C0 = 0.5000000000000001;
-    static final double C1 = 0.16666666666666669;
-    static final double C2 = 0.04166666666662413;
-    static final double C3 = 0.008333333333330062;
-    static final double C4 = 0.0013888888917213717;
-    static final double C5 = 0.00019841269863053618;
-    static final double C6 = 2.4801521295954376e-05;
-    static final double C7 = 2.7557268459997064e-06;
-    static final double C8 = 2.7620088445409746e-07;
-    static final double C9 = 2.510038549551032e-08;
+    static final double C0 = 0.1666666666666666;
+    static final double C1 = -0.0027777777777564404;
+    static final double C2 = 6.613756471622828e-05;
+    static final double C3 = -1.6534060033836456e-06;
+    static final double C4 = 4.1437662804024295e-08;
 
     private ExpSeries() {}
 
@@ -37,11 +35,10 @@ public final class ExpSeries {
         double rounded = x * LOG2_E + ROUNDER;
         double k = rounded - ROUNDER;
         double r = x - k * LN2_HIGH - k * LN2_LOW;
-        double r2 = r * r;
-        double r4 = r2 * r2;
-        double low = (r * C1 + C0) + (r * C3 + C2) * r2;
-        double high = (r * C5 + C4) + (r * C7 + C6) * r2 + (r * C9 + C8) * r4;
-        double series = (low + high * r4) * r2 + r + 1;
+        double z = r * r;
+        double w = z * z;
+        double c = (r - z * C0) - w * ((z * C2 + C1) + w * (z * C4 + C3));
+        double series = r * c / (2 - c) + r + 1;
         return Double.longBitsToDouble(
                 Double.doubleToRawLongBits(series) + (Double.doubleToRawLongBits(rounded) << 52));
     }

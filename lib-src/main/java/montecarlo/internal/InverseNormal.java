@@ -5,14 +5,16 @@ import montecarlo.numerics.Elementary;
 /** Φ⁻¹ by Wichura's three rational approximations (algorithm AS 241), good to about 1 part in 10¹⁵. */
 public final class InverseNormal {
     private static final double CENTRE = 0.425;
-    static final double CENTRE_SQUARED = 0.180625;
+    private static final double CENTRE_SQUARED = 0.180625;
+    private static final double TAIL_START = 1.6;
+    private static final double FAR_START = 5;
 
     // Coefficients run from the seventh power down to the constant.
-    static final double[] CENTRE_TOP = {
+    private static final double[] CENTRE_TOP = {
         2.5090809287301226727e+3, 3.3430575583588128105e+4, 6.7265770927008700853e+4, 4.5921953931549871457e+4,
         1.3731693765509461125e+4, 1.9715909503065514427e+3, 1.3314166789178437745e+2, 3.3871328727963666080e+0
     };
-    static final double[] CENTRE_BOTTOM = {
+    private static final double[] CENTRE_BOTTOM = {
         5.2264952788528545610e+3,
         2.8729085735721942674e+4,
         3.9307895800092710610e+4,
@@ -51,42 +53,67 @@ public final class InverseNormal {
         1
     };
 
-    private InverseNormal() {}
+    private final double[] arguments = new double[Kernels.BLOCK];
+    private final double[] ratios = new double[Kernels.BLOCK];
+    private final int[] tails = new int[Kernels.BLOCK];
+
+    /** Room for one thread to invert rows in. */
+    public InverseNormal() {}
 
     /** Φ⁻¹(p) for 0 &lt; p &lt; 1. */
     public static double of(double p) {
-        return Math.abs(p - 0.5) <= CENTRE ? centre(p) : tail(p);
+        double q = p - 0.5;
+        if (Math.abs(q) <= CENTRE) {
+            return q * ratio(CENTRE_TOP, CENTRE_BOTTOM, CENTRE_SQUARED - q * q);
+        }
+        double r = depth(p);
+        return Math.copySign(
+                r < FAR_START
+                        ? ratio(TAIL_TOP, TAIL_BOTTOM, r - TAIL_START)
+                        : ratio(FAR_TOP, FAR_BOTTOM, r - FAR_START),
+                q);
     }
 
-    /** Sets {@code out[i] = of(p[i])} for i below count. The arrays differ; {@code tails} is room to work in. */
-    public static void of(double[] p, double[] out, int count, int[] tails) {
-        Kernels.active().inverseNormalCentre(p, out, count);
-        // Listing the tails by their sign bit avoids a branch that could not be predicted.
+    /** Sets {@code out[i] = of(p[i])} for i below count, in short passes that the processor can overlap. */
+    public void apply(double[] p, double[] out, int count) {
+        centreArguments(p, arguments, count);
+        Kernels.active().ratios(CENTRE_TOP, CENTRE_BOTTOM, arguments, ratios, count);
+        Rows.affine(-0.5, 1, p, out, count);
+        Rows.multiply(ratios, out, count);
+        // Listing the tails by a sign bit avoids a branch that could not be predicted.
         int found = 0;
         for (int i = 0; i < count; i++) {
             tails[found] = i;
             found += (int) (Double.doubleToRawLongBits(CENTRE - Math.abs(p[i] - 0.5)) >>> 63);
         }
         for (int j = 0; j < found; j++) {
-            out[tails[j]] = tail(p[tails[j]]);
+            arguments[j] = depth(p[tails[j]]) - TAIL_START;
+        }
+        Kernels.active().ratios(TAIL_TOP, TAIL_BOTTOM, arguments, ratios, found);
+        for (int j = 0; j < found; j++) {
+            int i = tails[j];
+            out[i] = arguments[j] < FAR_START - TAIL_START ? Math.copySign(ratios[j], p[i] - 0.5) : of(p[i]);
         }
     }
 
-    static double centre(double p) {
-        double q = p - 0.5;
-        double r = CENTRE_SQUARED - q * q;
-        return q * horner(CENTRE_TOP, r) / horner(CENTRE_BOTTOM, r);
+    private static void centreArguments(double[] p, double[] out, int count) {
+        for (int i = 0; i < count; i++) {
+            double q = p[i] - 0.5;
+            out[i] = CENTRE_SQUARED - q * q;
+        }
     }
 
-    private static double tail(double p) {
-        double r = Math.sqrt(-Elementary.log(Math.min(p, 1 - p)));
-        double size = r <= 5
-                ? horner(TAIL_TOP, r - 1.6) / horner(TAIL_BOTTOM, r - 1.6)
-                : horner(FAR_TOP, r - 5) / horner(FAR_BOTTOM, r - 5);
-        return Math.copySign(size, p - 0.5);
+    private static double depth(double p) {
+        return Math.sqrt(-Elementary.log(Math.min(p, 1 - p)));
     }
 
-    private static double horner(double[] c, double x) {
-        return ((((((x * c[0] + c[1]) * x + c[2]) * x + c[3]) * x + c[4]) * x + c[5]) * x + c[6]) * x + c[7];
+    /** The ratio of two polynomials of degree 7. {@code SimdKernels} repeats these operations in this order. */
+    static double ratio(double[] top, double[] bottom, double x) {
+        return polynomial(top, x) / polynomial(bottom, x);
+    }
+
+    private static double polynomial(double[] c, double x) {
+        double xx = x * x;
+        return (((xx * c[0] + c[2]) * xx + c[4]) * xx + c[6]) * x + (((xx * c[1] + c[3]) * xx + c[5]) * xx + c[7]);
     }
 }

@@ -69,7 +69,7 @@ public final class KernelChoice {
                     kernels.normals(bits, out, spare, scratch);
                 },
                 kernels -> kernels.exp(in, out, Kernels.BLOCK),
-                kernels -> kernels.inverseNormalCentre(in, out, Kernels.BLOCK - 1));
+                kernels -> kernels.ratios(in, in, in, out, Kernels.BLOCK - 1));
         long start = System.nanoTime();
         try {
             while (System.nanoTime() - start < PATIENCE_NANOS) {

@@ -25,9 +25,9 @@ public interface Kernels {
     /** Turns a row of bits into normals, drawing on {@code spare} in the order of the row. */
     void normals(long[] bits, double[] out, Xoshiro spare, int[] scratch);
 
-    /** Applies {@link ExpSeries#exp}; the arrays may be one. */
+    /** Applies {@link ExpSeries#exp}; the arrays must differ. */
     void exp(double[] in, double[] out, int count);
 
-    /** Applies the central approximation of {@link InverseNormal}. */
-    void inverseNormalCentre(double[] p, double[] out, int count);
+    /** Applies {@link InverseNormal#ratio}. */
+    void ratios(double[] top, double[] bottom, double[] x, double[] out, int count);
 }

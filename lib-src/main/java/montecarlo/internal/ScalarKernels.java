@@ -42,9 +42,9 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void inverseNormalCentre(double[] p, double[] out, int count) {
+    public void ratios(double[] top, double[] bottom, double[] x, double[] out, int count) {
         for (int i = 0; i < count; i++) {
-            out[i] = InverseNormal.centre(p[i]);
+            out[i] = InverseNormal.ratio(top, bottom, x[i]);
         }
     }
 }

@@ -4,6 +4,7 @@ import static jdk.incubator.vector.VectorOperators.LSHL;
 import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -89,34 +90,43 @@ final class SimdKernels implements Kernels {
         return found;
     }
 
+    /** In two passes, because one long chain of dependent operations keeps the processor waiting. */
     @Override
     public void exp(double[] in, double[] out, int count) {
-        for (int i = expWhileInRange(in, out, DOUBLES.loopBound(count)); i < count; i++) {
+        int end = reduceWhileInRange(in, out, DOUBLES.loopBound(count));
+        expOfReduced(in, out, end);
+        for (int i = end; i < count; i++) {
             out[i] = ExpSeries.exp(in[i]);
         }
     }
 
-    private static int expWhileInRange(double[] in, double[] out, int end) {
+    private static int reduceWhileInRange(double[] in, double[] out, int end) {
         int i = 0;
         for (; i < end; i += WIDTH) {
             DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
             if (!x.abs().lt(ExpSeries.RANGE).allTrue()) {
                 break;
             }
-            DoubleVector rounded = x.mul(ExpSeries.LOG2_E).add(ExpSeries.ROUNDER);
-            DoubleVector k = rounded.sub(ExpSeries.ROUNDER);
-            DoubleVector r = x.sub(k.mul(ExpSeries.LN2_HIGH)).sub(k.mul(ExpSeries.LN2_LOW));
-            DoubleVector r2 = r.mul(r);
-            DoubleVector r4 = r2.mul(r2);
-            DoubleVector low = r.mul(ExpSeries.C1)
-                    .add(ExpSeries.C0)
-                    .add(r.mul(ExpSeries.C3).add(ExpSeries.C2).mul(r2));
-            DoubleVector high = r.mul(ExpSeries.C5)
-                    .add(ExpSeries.C4)
-                    .add(r.mul(ExpSeries.C7).add(ExpSeries.C6).mul(r2))
-                    .add(r.mul(ExpSeries.C9).add(ExpSeries.C8).mul(r4));
-            low.add(high.mul(r4))
-                    .mul(r2)
+            DoubleVector k = x.mul(ExpSeries.LOG2_E).add(ExpSeries.ROUNDER).sub(ExpSeries.ROUNDER);
+            x.sub(k.mul(ExpSeries.LN2_HIGH)).sub(k.mul(ExpSeries.LN2_LOW)).intoArray(out, i);
+        }
+        return i;
+    }
+
+    private static void expOfReduced(double[] in, double[] out, int end) {
+        DoubleVector two = DoubleVector.broadcast(DOUBLES, 2.0);
+        for (int i = 0; i < end; i += WIDTH) {
+            DoubleVector r = DoubleVector.fromArray(DOUBLES, out, i);
+            DoubleVector z = r.mul(r);
+            DoubleVector w = z.mul(z);
+            DoubleVector high = z.mul(ExpSeries.C2)
+                    .add(ExpSeries.C1)
+                    .add(w.mul(z.mul(ExpSeries.C4).add(ExpSeries.C3)));
+            DoubleVector c = r.sub(z.mul(ExpSeries.C0)).sub(w.mul(high));
+            DoubleVector rounded =
+                    DoubleVector.fromArray(DOUBLES, in, i).mul(ExpSeries.LOG2_E).add(ExpSeries.ROUNDER);
+            r.mul(c)
+                    .div(two.sub(c))
                     .add(r)
                     .add(1.0)
                     .reinterpretAsLongs()
@@ -124,37 +134,35 @@ final class SimdKernels implements Kernels {
                     .reinterpretAsDoubles()
                     .intoArray(out, i);
         }
-        return i;
     }
 
     @Override
-    public void inverseNormalCentre(double[] p, double[] out, int count) {
+    public void ratios(double[] top, double[] bottom, double[] x, double[] out, int count) {
         int end = DOUBLES.loopBound(count);
-        rationalCentre(p, out, end);
+        Arrays.fill(out, 0, end, 1);
+        polynomialOver(bottom, x, out, end);
+        polynomialOver(top, x, out, end);
         for (int i = end; i < count; i++) {
-            out[i] = InverseNormal.centre(p[i]);
+            out[i] = InverseNormal.ratio(top, bottom, x[i]);
         }
     }
 
-    private static void rationalCentre(double[] p, double[] out, int end) {
-        double[] a = InverseNormal.CENTRE_TOP;
-        double[] b = InverseNormal.CENTRE_BOTTOM;
+    /** Sets out to c(x)/out. One polynomial at a time leaves registers for its coefficients. */
+    private static void polynomialOver(double[] c, double[] in, double[] out, int end) {
+        double c0 = c[0];
+        double c1 = c[1];
+        double c2 = c[2];
+        double c3 = c[3];
+        double c4 = c[4];
+        double c5 = c[5];
+        double c6 = c[6];
+        double c7 = c[7];
         for (int i = 0; i < end; i += WIDTH) {
-            DoubleVector q = DoubleVector.fromArray(DOUBLES, p, i).sub(0.5);
-            DoubleVector r = DoubleVector.broadcast(DOUBLES, InverseNormal.CENTRE_SQUARED)
-                    .sub(q.mul(q));
-            DoubleVector top = r.mul(a[0]).add(a[1]).mul(r).add(a[2]).mul(r).add(a[3]);
-            top = top.mul(r).add(a[4]).mul(r).add(a[5]).mul(r).add(a[6]).mul(r).add(a[7]);
-            DoubleVector bottom = r.mul(b[0]).add(b[1]).mul(r).add(b[2]).mul(r).add(b[3]);
-            bottom = bottom.mul(r)
-                    .add(b[4])
-                    .mul(r)
-                    .add(b[5])
-                    .mul(r)
-                    .add(b[6])
-                    .mul(r)
-                    .add(b[7]);
-            q.mul(top).div(bottom).intoArray(out, i);
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, in, i);
+            DoubleVector xx = x.mul(x);
+            DoubleVector odd = xx.mul(c0).add(c2).mul(xx).add(c4).mul(xx).add(c6);
+            DoubleVector even = xx.mul(c1).add(c3).mul(xx).add(c5).mul(xx).add(c7);
+            odd.mul(x).add(even).div(DoubleVector.fromArray(DOUBLES, out, i)).intoArray(out, i);
         }
     }
 }

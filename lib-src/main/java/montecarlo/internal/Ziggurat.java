@@ -3,22 +3,22 @@ package montecarlo.internal;
 import montecarlo.numerics.Elementary;
 
 /**
- * Normals by Marsaglia and Tsang's ziggurat: 1,024 layers of equal area cover f(x) = exp(−x²/2), and a point of a
+ * Normals by Marsaglia and Tsang's ziggurat: 2,048 layers of equal area cover f(x) = exp(−x²/2), and a point of a
  * random layer is kept if it lies under f.
  *
- * <p>One 64-bit word gives the layer (bits 0 to 9), the sign (bit 11) and the position (bits 12 to 63). In 99.6% of
+ * <p>One 64-bit word gives the layer (bits 0 to 10), the sign (bit 11) and the position (bits 12 to 63). In 99.8% of
  * cases the point is in the layer's core, which lies wholly under the curve, and nothing more is needed.
  */
 public final class Ziggurat {
-    static final int LAYERS = 1024;
+    static final int LAYERS = 2048;
     static final int SIGN_SHIFT = 52;
     static final int POSITION_SHIFT = 48;
     static final long CORE_MASK = 0xffff;
 
     /** The start of the tail and the area of a layer, for which the layers end exactly at the top of f. */
-    private static final double TAIL = 4.0388498461095045;
+    private static final double TAIL = 4.216370409511897;
 
-    private static final double AREA = 0.0012263246463530881;
+    private static final double AREA = 0.0006126065176240461;
 
     /**
      * Each layer's width. Its last 16 bits hold the core's share of the layer, in 65,536ths, so that one look-up

@@ -1,5 +1,6 @@
 package montecarlo.numerics;
 
+import java.util.Arrays;
 import montecarlo.internal.ExpSeries;
 import montecarlo.internal.Kernels;
 
@@ -20,9 +21,9 @@ public final class Elementary {
         return ExpSeries.exp(x);
     }
 
-    /** Sets {@code out[i] = exp(in[i])} for i below count, with SIMD where there is some. The arrays may be one. */
+    /** Sets {@code out[i] = exp(in[i])} for i below count, with SIMD where there is some. */
     public static void exp(double[] in, double[] out, int count) {
-        Kernels.active().exp(in, out, count);
+        Kernels.active().exp(in == out ? Arrays.copyOf(in, count) : in, out, count);
     }
 
     /** The natural logarithm, from x = 2ᵏ(1 + f) and log(1 + f) = 2 artanh(s) with s = f/(2 + f). */
