@@ -1,0 +1,209 @@
+package montecarlo.estimation;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import montecarlo.internal.Require;
+import montecarlo.numerics.Moments;
+
+/**
+ * One run of the adaptive multilevel algorithm.
+ *
+ * <p>It approaches the accuracy in stages that halve the tolerance. So each batch is sized from variances that earlier
+ * samples have measured well, and a run that meets a cap has spent its budget on bias and variance alike.
+ */
+final class MultilevelRun {
+    private static final long FIRST_SAMPLES = 1024;
+
+    /** How far the first levels are searched for a rare event before their error bar is reported as doubtful. */
+    private static final long LONGEST_SEARCH = 1 << 20;
+
+    private static final double BIAS_SHARE = 0.5;
+    private static final double ERROR_SHARE = Math.sqrt(1 - BIAS_SHARE * BIAS_SHARE);
+
+    /** A batch overshoots a little, or every small rise in a variance would call for another. */
+    private static final double MARGIN = 1.02;
+
+    /** A steeper fall in the standard deviation from one level to the next suggests rare paths not yet seen. */
+    private static final double STEEPEST_FALL = 3;
+
+    /** The bar moves between batches. It has so many ticks that the engine's own count of samples does not show. */
+    private static final double BAR_TICKS = 1e18;
+
+    private static final long STEPS_PER_BATCH = 1 << 25;
+
+    private final Multilevel method;
+    private final double accuracy;
+    private final long start = System.nanoTime();
+    private final List<Moments> levels = new ArrayList<>();
+    private long spent;
+    private int batches;
+    private long ticksShown;
+
+    /** The cap that stopped the run; null until one does. */
+    private String cap;
+
+    MultilevelRun(Multilevel method, double accuracy) {
+        this.method = method;
+        this.accuracy = accuracy;
+    }
+
+    MultilevelEstimate complete() {
+        long firstCost = IntStream.rangeClosed(0, RemainingBias.CORRECTIONS)
+                .mapToLong(level -> FIRST_SAMPLES * method.costPerSample(level))
+                .sum();
+        Require.that(
+                method.maxCost >= firstCost,
+                "maxCost must be at least %,d, the cost of a first look at levels 0 to 3, but was %,d",
+                firstCost,
+                method.maxCost);
+        return Progress.over(BAR_TICKS, () -> {
+            takeFirstLook();
+            int halvings = Math.max(0, Math.getExponent(total().standardError()) - Math.getExponent(accuracy));
+            for (int stage = halvings; stage >= 0 && cap == null; stage--) {
+                refine(Math.scalb(accuracy, stage), stage == 0);
+            }
+            return result();
+        });
+    }
+
+    private void takeFirstLook() {
+        while (levels.size() <= RemainingBias.CORRECTIONS) {
+            addLevel();
+        }
+        for (long n = 4 * FIRST_SAMPLES;
+                n <= LONGEST_SEARCH && cap == null && !total().warnings().isEmpty();
+                n *= 4) {
+            double[] wanted = new double[levels.size()];
+            Arrays.fill(wanted, n);
+            topUp(wanted);
+        }
+    }
+
+    /** Levels are never taken away, and early estimates of the bias run high, so an early stage adds one at most. */
+    private void refine(double tolerance, boolean lastStage) {
+        sampleFor(tolerance);
+        while (cap == null && RemainingBias.of(levels) > BIAS_SHARE * tolerance) {
+            addLevel();
+            sampleFor(tolerance);
+            if (!lastStage) {
+                return;
+            }
+        }
+    }
+
+    private void sampleFor(double tolerance) {
+        while (cap == null && costToReach(allocation(tolerance)) > 0) {
+            topUp(Arrays.stream(allocation(tolerance)).map(n -> MARGIN * n).toArray());
+        }
+    }
+
+    /** The cheapest sample sizes for a standard error e: nₗ = √(Vₗ/Cₗ) Σ √(Vₖ Cₖ) / e². */
+    private double[] allocation(double tolerance) {
+        double[] deviations = new double[levels.size()];
+        double sum = 0;
+        for (int l = 0; l < deviations.length; l++) {
+            double measured = levels.get(l).standardDeviation() / (ERROR_SHARE * tolerance);
+            deviations[l] = l < 2 ? measured : Math.max(measured, deviations[l - 1] / STEEPEST_FALL);
+            sum += deviations[l] * Math.sqrt(method.costPerSample(l));
+        }
+        double[] wanted = new double[deviations.length];
+        for (int l = 0; l < wanted.length; l++) {
+            wanted[l] = deviations[l] > 0 ? deviations[l] / Math.sqrt(method.costPerSample(l)) * sum : 0;
+        }
+        return wanted;
+    }
+
+    private double shortfall(int level, double[] wanted) {
+        return Math.max(0, Math.ceil(wanted[level]) - levels.get(level).count());
+    }
+
+    private double costToReach(double[] wanted) {
+        double cost = 0;
+        for (int l = 0; l < wanted.length; l++) {
+            cost += shortfall(l, wanted) * method.costPerSample(l);
+        }
+        return cost;
+    }
+
+    /** Brings every level up to its size, or as far towards it as the budget allows. */
+    private void topUp(double[] wanted) {
+        double affordable = Math.min(1, (method.maxCost - spent) / costToReach(wanted));
+        for (int l = 0; l < wanted.length; l++) {
+            sample(l, (long) (affordable * shortfall(l, wanted)));
+        }
+        if (affordable < 1) {
+            stopAtCost();
+        }
+    }
+
+    private void addLevel() {
+        int level = levels.size();
+        if (level > method.maxLevel) {
+            cap = "the bias needs a finer level than maxLevel, " + method.maxLevel;
+        } else if (FIRST_SAMPLES * method.costPerSample(level) > method.maxCost - spent) {
+            stopAtCost();
+        } else {
+            levels.add(new Moments());
+            sample(level, FIRST_SAMPLES);
+        }
+    }
+
+    private void stopAtCost() {
+        cap = String.format(Locale.ROOT, "it needs more than maxCost, %,d steps", method.maxCost);
+    }
+
+    private void sample(int level, long samples) {
+        long longest = Math.max(FIRST_SAMPLES, STEPS_PER_BATCH / method.costPerSample(level));
+        for (long left = samples; left > 0; left -= longest) {
+            long batch = Math.min(left, longest);
+            levels.get(level).add(method.sample(level, batches++, batch));
+            spent += batch * method.costPerSample(level);
+            if (levels.size() > RemainingBias.CORRECTIONS) {
+                showProgress();
+            }
+        }
+    }
+
+    /** The work ahead is only a forecast, which grows with each new level; then the bar waits rather than go back. */
+    private void showProgress() {
+        double ahead = Math.min(method.maxCost - spent, costToReach(allocation(accuracy)));
+        long ticks = Math.max(ticksShown, (long) (BAR_TICKS * (spent / (spent + ahead))));
+        Progress.advance(ticks - ticksShown);
+        ticksShown = ticks;
+    }
+
+    /** The sum over levels. A level that rests on few samples casts doubt only as far as it adds to the variance. */
+    private Estimate total() {
+        Estimate sum = levels.stream()
+                .map(level -> Estimate.of(level.mean(), level.standardError(), level.count()))
+                .reduce(Estimate::plusIndependent)
+                .orElseThrow();
+        double concentration = 0;
+        for (Moments level : levels) {
+            if (level.standardError() > 0) {
+                concentration +=
+                        StrictMath.pow(level.standardError() / sum.standardError(), 4) / level.effectiveCount();
+            }
+        }
+        for (String doubt : Estimate.doubts(sum.samples(), concentration > 0 ? 1 / concentration : 0)) {
+            sum = sum.warning(doubt);
+        }
+        return sum;
+    }
+
+    private MultilevelEstimate result() {
+        Estimate total = total().timed((System.nanoTime() - start) / 1e9);
+        double bias = RemainingBias.of(levels);
+        boolean reached = cap == null || StrictMath.hypot(total.standardError(), bias) <= accuracy;
+        return new MultilevelEstimate(
+                reached ? total : total.warning("the accuracy " + accuracy + " was not reached: " + cap),
+                bias,
+                reached,
+                IntStream.range(0, levels.size())
+                        .mapToObj(l -> method.describe(l, levels.get(l)))
+                        .toList());
+    }
+}
