@@ -319,6 +319,10 @@ final class PriceColumns {
                 tickerColumn < 0 || chosen.size() > 1
                         ? ""
                         : ", assets from " + quote(layout.names().get(tickerColumn)));
+        if (!layout.hasHeader() && chosen.size() > 1 && !asked) {
+            reading.note(
+                    "With no header, each column of numbers was taken for an asset; if not, pass ReadOption.columns(...).");
+        }
         Set<Integer> used = new HashSet<>(chosen.stream().map(Choice::column).toList());
         for (boolean empty : new boolean[] {false, true}) {
             List<String> skipped = all.stream()

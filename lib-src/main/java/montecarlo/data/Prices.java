@@ -151,6 +151,12 @@ public final class Prices {
             return Double.NaN;
         }
         Decimals.Spelling spelling = decimals.require(row, cell, "a price", choice.heading());
+        if (!layout.hasHeader() && cell.length() == 2 && cell.startsWith("0") && Character.isDigit(cell.charAt(1))) {
+            throw reading.problem(
+                    row.line(),
+                    "%s looks like the decimals of a price split at its comma; put quotes round such prices",
+                    quote(cell));
+        }
         if (spelling.isRate()) {
             throw reading.problem(row.line(), "%s in %s is a rate, not a price", quote(cell), quote(choice.heading()));
         }

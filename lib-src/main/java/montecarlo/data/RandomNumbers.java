@@ -207,7 +207,10 @@ public final class RandomNumbers {
                 .filter(cell -> !cell.isEmpty())
                 .toList();
         int first = cells.indexOf("0") == 0 ? 0 : 1;
-        return cells.size() > 2
+        // Among whole numbers, a few rows may count up by chance.
+        boolean whole =
+                header == null && data.stream().allMatch(row -> row.text().matches("[\\d\\s,;]*+"));
+        return cells.size() > (whole ? 7 : 2)
                 && IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(first + i)));
     }
 

@@ -74,7 +74,7 @@ final class Words {
         DATE("date dates datetime timestamp time day period month datum tag handelstag zeit fecha data jour dato dag "
                 + "tarih päivä дата 日付 年月日 日期 交易日期 날짜 일자"),
         TICKER("ticker tickers symbol symbole símbolo simbolo tic asset instrument security stock isin wkn permno ric "
-                + "code name series variable company fund тикер 代码 銘柄"),
+                + "code name series variable company firm fund sym id pair coin underlying тикер 代码 銘柄"),
         CURRENCY("currency ccy währung devise moneda valuta"),
         MATURITY("maturity maturities tenor term ttm expiry laufzeit restlaufzeit maturité échéance durée plazo "
                 + "vencimiento scadenza prazo looptijd срок 期限 年限"),

@@ -24,6 +24,7 @@ final class YieldFile {
     static final String YIELD = "yield";
     static final String DISCOUNT_FACTOR = "discount factor";
 
+    private static final String BARE_HEADING = "\\d+(?:[.,]\\d+)?";
     private static final int MOST_MATURITIES = 100_000;
     private static final Set<Double> USUAL_MONTHS = Set.of(1.0, 2.0, 3.0, 4.0, 6.0, 9.0, 12.0, 18.0, 24.0, 36.0, 48.0);
     private static final Map<ReadOption, Pattern> UNIT_WORDS = Map.of(
@@ -44,6 +45,7 @@ final class YieldFile {
     private Decimals decimals;
     private List<Row> above;
     private String maturityHeading = "";
+    private boolean bareHeadings;
     private LocalDate date;
     private double largest;
 
@@ -72,6 +74,12 @@ final class YieldFile {
                                 .noneMatch(name -> Words.mention(name, Meaning.MATURITY)
                                         && Double.isNaN(Maturities.inHeading(name))))) {
             readHistory(dated);
+        } else if (dated != null && hasNumbersForHeadings(dated)) {
+            maturityHeading = Words.mention(dated.names().get(dated.keyColumn()), Meaning.DATE)
+                    ? ""
+                    : dated.names().get(dated.keyColumn());
+            bareHeadings = true;
+            readHistory(dated);
         } else if (across != null) {
             readOneRow(across);
         } else if (maturityColumn >= 0) {
@@ -89,6 +97,20 @@ final class YieldFile {
             throw reading.problem("it has maturities but no yields");
         }
         return table();
+    }
+
+    private static boolean hasNumbersForHeadings(Layout<DateSpelling> layout) {
+        return layout.names().size() > 2
+                && layout.names().stream()
+                                .filter(name -> name.matches(BARE_HEADING))
+                                .count()
+                        == layout.names().size() - 1;
+    }
+
+    private double maturityIn(String heading) {
+        return bareHeadings && heading.matches(BARE_HEADING)
+                ? Double.parseDouble(heading.replace(',', '.'))
+                : Maturities.inHeading(heading);
     }
 
     private int maturityColumn() {
@@ -175,7 +197,7 @@ final class YieldFile {
         List<Integer> columns = new ArrayList<>();
         List<String> skipped = new ArrayList<>();
         for (int column = 0; column < names.size(); column++) {
-            boolean maturity = !Double.isNaN(Maturities.inHeading(names.get(column)));
+            boolean maturity = !Double.isNaN(maturityIn(names.get(column)));
             if (asked.contains(column) && !maturity) {
                 throw reading.problem("the heading %s names no maturity", quote(names.get(column)));
             } else if (maturity && (asked.isEmpty() || asked.contains(column))) {
@@ -197,7 +219,12 @@ final class YieldFile {
             String name = names.get(column);
             if (!Words.isMissing(row.cell(column))) {
                 curve.add(point(
-                        row, column, name, name, yearsOfHeading.computeIfAbsent(name, Maturities::inHeading), true));
+                        row,
+                        column,
+                        name,
+                        name,
+                        yearsOfHeading.computeIfAbsent(name, this::maturityIn),
+                        !bareHeadings));
             }
         }
         return curve;

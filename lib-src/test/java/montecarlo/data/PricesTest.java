@@ -144,6 +144,7 @@ class PricesTest extends ReaderFixture {
                 "Date,Close¶2023-03-10,1¶2023-13-13,2|line 3|valid date",
                 "Date,Close¶2023-03-10,1¶,3¶2023-03-13,2|line 3|valid date",
                 "Date,Close¶2023-03-10,1,012.50¶2023-03-13,998.25|line 2|3 cells where the table has 2",
+                "2023-03-10,1012,50¶2023-03-13,998,05|line 2|split at its comma",
                 "Date,A,B¶2023-03-10,1,2¶2023-03-13,2|line 3|2 cells where the table has 3",
                 "Date,Open,High,Low,Volume¶2023-03-10,1,2,1,9|line 1|no column holds closing prices",
                 "Date,Close,Close¶2023-03-10,1,2|line 1|could be the price",

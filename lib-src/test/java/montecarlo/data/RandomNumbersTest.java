@@ -69,6 +69,11 @@ class RandomNumbersTest extends ReaderFixture {
     }
 
     @Test
+    void aFewThrowsOfADieAreNotRowNumbers() {
+        assertArrayEquals(new double[] {1, 4, 2, 6, 3, 1}, RandomNumbers.read(file("1 4¶2 6¶3 1")));
+    }
+
+    @Test
     void saysWhatWasSkippedOrLost() {
         double[] numbers = RandomNumbers.read(file("type: d¶count: 4¶numbit: 64¶7¶NaN¶18446744073709551615¶9¶4¶5¶6"));
         assertArrayEquals(new double[] {7, 0x1p64, 9, 4, 5, 6}, numbers);

@@ -33,6 +33,8 @@ class YieldsTest extends ReaderFixture {
                 "Tenor,Rate (bp),Change (%)¶3M,(10),1¶2Y,212.5,1¶10Y,350,1",
                 "years,rate (fraction)¶0.25,-0.001¶2,0.02125¶10,0.035",
                 "3 Mo,2 Yr,10 Yr¶-0.1,2.125,3.5",
+                "Date,0.25,2,10¶2023-03-13,-0.1,2.125,3.5",
+                "Spot curve¶months:,3,24,120¶13 Mar 2023,-0.1,2.125,3.5",
                 "Date,\"3 Mo\",\"6 Mo\",\"2 Yr\",\"10 Yr\"¶03/13/2023,-0.1,,2.125,3.5¶03/10/2023,1,1,1,1",
                 "observation_date,DGS3MO,DGS2,DGS10¶2023-03-10,1,1,1¶2023-03-13,-0.1,2.125,3.5¶2023-03-14,.,.,.",
                 "Unit:,Percent:_Per_Year,Percent:_Per_Year,Percent:_Per_Year¶Time Period,RIFLGFCM03_N.B,RIFLGFCY02_N.B,RIFLGFCY10_N.B¶2023-03-13,-0.1,2.125,3.5",
