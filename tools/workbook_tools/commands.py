@@ -38,4 +38,6 @@ COMMANDS = {
     ),
     "exercises": Command("exercises", "write blank exercises to build/exercises/"),
     "grade": Command("grade", "grade DIR/<student>/*.ipynb into build/grades.csv"),
+    "bench": Command("bench", "time the library and its peers, into build/bench.csv"),
+    "validate": Command("validate", "check the error bars and the normals over many seeds"),
 }

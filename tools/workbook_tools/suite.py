@@ -24,8 +24,8 @@ def _maven(*arguments: str) -> bool:
     return subprocess.call(command, cwd=ROOT, env=maven_environment()) == 0
 
 
-def _workbook(command: str) -> bool:
-    return _in_tools(sys.executable, "-m", "workbook_tools", command)
+def _workbook(*command: str) -> bool:
+    return _in_tools(sys.executable, "-m", "workbook_tools", *command)
 
 
 def _format() -> bool:
@@ -55,6 +55,7 @@ STAGES: dict[str, Callable[[], bool]] = {
     "format": _format,
     "lint": _lint,
     "java": lambda: _maven("test"),
+    "validation": lambda: _workbook("validate", "--quick"),
     "python": lambda: _in_tools(*_PYTEST, "--ignore=tests/browser"),
     "notebooks": lambda: _workbook("run"),
     "site": lambda: _workbook("html"),

@@ -1,0 +1,46 @@
+"""Times one Python implementation on every workload, and prints rows of bench.csv."""
+
+import importlib
+import sys
+import time
+from concurrent.futures import ThreadPoolExecutor
+from math import hypot
+
+from workloads import STEPS_OF, Pricer
+
+SECONDS_PER_RUN = 0.2
+TIMED_RUNS = 7
+
+
+def run(
+    pricer: Pricer, paths: int, threads: int, seed: int
+) -> tuple[float, list[tuple[float, float]]]:
+    with ThreadPoolExecutor(threads) as pool:
+        start = time.perf_counter()
+        seeds = range(seed * threads + 1, (seed + 1) * threads + 1)
+        parts = list(pool.map(pricer, [paths // threads] * threads, seeds))
+        return time.perf_counter() - start, parts
+
+
+def measure(pricer: Pricer, steps: int, threads: int) -> str:
+    """The best time of several runs, and the mean of their prices."""
+    paths = 4096
+    run(pricer, paths, threads, 0)
+    while run(pricer, paths, threads, 0)[0] < SECONDS_PER_RUN / 1.5:
+        paths *= 2
+    runs = [run(pricer, paths, threads, seed) for seed in range(1, TIMED_RUNS + 1)]
+    prices, errors = zip(*(part for _, parts in runs for part in parts), strict=True)
+    nanoseconds = 1e9 * min(seconds for seconds, _ in runs) / paths / steps
+    return f"{nanoseconds},{sum(prices) / len(prices)},{hypot(*errors) / len(errors)}"
+
+
+def main(name: str) -> None:
+    peer = importlib.import_module(f"{name}_pricers")
+    for workload, pricer in peer.PRICERS.items():
+        for threads in peer.THREADS:
+            result = measure(pricer, STEPS_OF[workload], threads)
+            print(f"{workload},{name},{threads},{result}", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1])

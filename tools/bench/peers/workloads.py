@@ -1,0 +1,29 @@
+"""The contracts that every implementation prices; Workload.java has the same numbers."""
+
+from collections.abc import Callable
+from math import exp, sqrt
+
+SPOT, STRIKE, RATE, VOLATILITY, MATURITY, LEVEL, STEPS = 100.0, 110.0, 0.05, 0.5, 1.0, 90.0, 64
+H = MATURITY / STEPS
+LOG_DRIFT = RATE - VOLATILITY**2 / 2
+STEP_DEVIATION = VOLATILITY * sqrt(H)
+DISCOUNT = exp(-RATE * MATURITY)
+
+# Hulley, Lotter and McWalter's Example 4.1.
+BASKET_SPOTS = [25.0, 55.0, 120.0]
+BASKET_VOLATILITIES = [0.40, 0.25, 0.30]
+BASKET_CORRELATION = [[1.0, 0.8, 0.9], [0.8, 1.0, 0.75], [0.9, 0.75, 1.0]]
+BASKET_STRIKE, BASKET_RATE, BASKET_MATURITY = 200.0, 0.1, 1.5
+BASKET_DISCOUNT = exp(-BASKET_RATE * BASKET_MATURITY)
+
+STEPS_OF = {"european": 1, "euler": STEPS, "asian": STEPS, "barrier": STEPS, "basket": 1}
+
+# From a number of paths and a seed to a price and its standard error, on one thread.
+Pricer = Callable[[int, int], tuple[float, float]]
+
+
+def price_from_sums(
+    total: float, squares: float, paths: int, discount: float
+) -> tuple[float, float]:
+    mean = total / paths
+    return discount * mean, discount * sqrt((squares / paths - mean**2) / (paths - 1))

@@ -1,0 +1,198 @@
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+import montecarlo.estimation.Greeks;
+import montecarlo.estimation.Interval;
+import montecarlo.estimation.MonteCarlo;
+import montecarlo.estimation.Multilevel;
+import montecarlo.finance.Analytic;
+import montecarlo.finance.Barrier;
+import montecarlo.finance.Construction;
+import montecarlo.finance.Gbm;
+import montecarlo.finance.Monitoring;
+import montecarlo.finance.Payoff;
+import montecarlo.finance.Payoffs;
+import montecarlo.finance.PricePath;
+import montecarlo.finance.Sensitivities;
+import montecarlo.finance.TimeGrid;
+import montecarlo.numerics.Normal;
+import montecarlo.sampling.Halton;
+
+/** Repeats each estimator over many seeds on a problem with a closed form, and counts the intervals that cover it. */
+final class Calibration {
+    private static final long SAMPLES = 8192;
+    private static final double STRIKE = 100;
+    private static final Gbm STOCK = Gbm.riskNeutral(100, 0.05, 0.3);
+    private static final TimeGrid DATES = TimeGrid.uniform(1, 4);
+    private static final Payoff CALL = Payoffs.call(STRIKE);
+    private static final MonteCarlo<Payoff> ASIAN = MonteCarlo.of(STOCK, DATES, Payoffs.geometricAsianCall(STRIKE));
+    private static final double ASIAN_PRICE = Analytic.geometricAsianCall(STOCK, DATES, STRIKE);
+    private static final double CALL_PRICE = Analytic.call(STOCK, 1, STRIKE);
+
+    private record Case(
+            String method, String problem, double exact, boolean conservative, LongFunction<Interval> interval) {}
+
+    private final List<Case> cases = new ArrayList<>();
+
+    private Calibration() {}
+
+    static void run(int seeds, Report report) {
+        Calibration all = new Calibration();
+        all.addSamplingMethods();
+        all.addPointSets();
+        all.addOtherProblems();
+        all.addGreeks();
+        all.addAdaptiveRuns();
+        // 1.5 points at 2,000 seeds, which is three standard errors of the share at any number.
+        double margin = 0.015 * Math.sqrt(2000.0 / seeds);
+        report.table("Method", "Problem", "95% intervals that cover");
+        for (Case each : all.cases) {
+            long hits = LongStream.rangeClosed(1, seeds)
+                    .parallel()
+                    .filter(seed -> each.interval.apply(seed).contains(each.exact))
+                    .count();
+            double share = (double) hits / seeds;
+            boolean passed = share >= 0.95 - margin - 1e-12 && (each.conservative || share <= 0.95 + margin + 1e-12);
+            report.row(
+                    passed,
+                    each.method,
+                    each.problem,
+                    Report.format("%.2f%%", 100 * share) + (each.conservative ? " (conservative)" : ""));
+        }
+    }
+
+    private void addSamplingMethods() {
+        asian("crude", ASIAN);
+        asian("antithetic", ASIAN.antithetic());
+        asian("one control", ASIAN.control(CALL, CALL_PRICE));
+        asian("two controls", ASIAN.control(CALL, CALL_PRICE).control(PricePath::last, 100));
+        asian("importance shift", ASIAN.bridge().shift(1));
+        asian("20 strata", ASIAN.bridge().stratify(20));
+        asian("20 strata, optimal", ASIAN.bridge().stratifyOptimally(20));
+        asian("antithetic, control", ASIAN.antithetic().control(CALL, CALL_PRICE));
+        asian("shift, strata", ASIAN.bridge().shift(1).stratify(20));
+        asian(
+                "antithetic, control, shift, optimal strata",
+                ASIAN.bridge().antithetic().control(CALL, CALL_PRICE).shift(0.5).stratifyOptimally(20));
+    }
+
+    private void addPointSets() {
+        MonteCarlo<Payoff> scrambled = ASIAN.sobol().randomised(16);
+        asian("scrambled Sobol'", scrambled);
+        asian("scrambled Sobol', bridge", scrambled.bridge());
+        asian(
+                "scrambled Sobol', principal components, control",
+                scrambled.construction(Construction.PRINCIPAL_COMPONENTS).control(CALL, CALL_PRICE));
+        asian(
+                "scrambled Sobol', antithetic, shift",
+                scrambled.bridge().antithetic().shift(0.5));
+        asian("shifted Halton", ASIAN.points(Halton.of(4)).randomised(16));
+    }
+
+    private void addOtherProblems() {
+        add(
+                "importance shift",
+                "P(Z > 30)",
+                Normal.cdf(-30),
+                MonteCarlo.normal(1, z -> z[0] > 30 ? 1 : 0).shift(30));
+        add(
+                "conditional on the half-way price",
+                "call",
+                CALL_PRICE,
+                MonteCarlo.of(STOCK, 0.5, path -> Analytic.call(STOCK.withSpot(path.last()), 0.5, STRIKE)),
+                SAMPLES / 8);
+        double barrierPrice = Analytic.barrierCall(STOCK, 1, STRIKE, Barrier.DOWN_AND_OUT, 90);
+        Payoff barrier = Payoffs.barrier(Barrier.DOWN_AND_OUT, 90, CALL, Monitoring.SURVIVAL_PRODUCT);
+        add(
+                "conditional (survival product), antithetic",
+                "down-and-out call",
+                barrierPrice,
+                MonteCarlo.of(STOCK, DATES, barrier).antithetic());
+        MonteCarlo<Payoff> lookback = MonteCarlo.of(STOCK, DATES, Payoffs.lookbackCall(Monitoring.SAMPLED_EXTREME));
+        add(
+                "sampled minimum, scrambled Sobol'",
+                "lookback call",
+                Analytic.lookbackCall(STOCK, 1),
+                lookback.sobol().randomised(16));
+    }
+
+    private void addGreeks() {
+        Sensitivities exact = Analytic.callGreeks(STOCK, 1, STRIKE);
+        TimeGrid year = TimeGrid.uniform(1, 1);
+        double up = Analytic.call(STOCK.withSpot(105), 1, STRIKE);
+        double down = Analytic.call(STOCK.withSpot(95), 1, STRIKE);
+        MonteCarlo<Payoff> central = Greeks.central(spot -> MonteCarlo.of(STOCK.withSpot(spot), 1, CALL), 100, 5);
+        add("central difference", "the call's difference quotient", (up - down) / 10, central);
+        MonteCarlo<Payoff> second = Greeks.secondCentral(spot -> MonteCarlo.of(STOCK.withSpot(spot), 1, CALL), 100, 5);
+        add("second difference", "the call's difference quotient", (up - 2 * CALL_PRICE + down) / 25, second);
+        add(
+                "pathwise",
+                "call delta",
+                exact.delta(),
+                Greeks.pathwiseDelta(STOCK, year, (path, tangent) -> path.last() > STRIKE ? tangent.last() : 0));
+        add(
+                "pathwise, antithetic",
+                "call vega",
+                exact.vega(),
+                Greeks.pathwiseVega(STOCK, year, (path, tangent) -> path.last() > STRIKE ? tangent.last() : 0)
+                        .antithetic());
+        add("likelihood ratio", "call delta", exact.delta(), Greeks.likelihoodRatioDelta(STOCK, year, CALL));
+        add("likelihood ratio", "call gamma", exact.gamma(), Greeks.likelihoodRatioGamma(STOCK, year, CALL));
+        add(
+                "likelihood ratio, shift",
+                "call vega",
+                exact.vega(),
+                Greeks.likelihoodRatioVega(STOCK, year, CALL).shift(1.5));
+    }
+
+    private void addAdaptiveRuns() {
+        toTolerance("crude", ASIAN, 0.1);
+        toTolerance("antithetic, control", ASIAN.antithetic().control(CALL, CALL_PRICE), 0.05);
+        toTolerance("scrambled Sobol', bridge", ASIAN.bridge().sobol().randomised(16), 0.01);
+        Multilevel euler = Multilevel.of(STOCK.euler(), 1, CALL).threads(1);
+        cases.add(new Case(
+                "multilevel, Euler",
+                "call",
+                CALL_PRICE,
+                true,
+                seed -> euler.seed(seed).run(0.1).interval()));
+        Multilevel milstein = Multilevel.of(STOCK.milstein(), 1, Payoffs.lookbackCall(Monitoring.SAMPLED_EXTREME))
+                .threads(1);
+        cases.add(new Case(
+                "multilevel, Milstein",
+                "lookback call",
+                Analytic.lookbackCall(STOCK, 1),
+                true,
+                seed -> milstein.seed(seed).run(0.2).interval()));
+    }
+
+    private void toTolerance(String method, MonteCarlo<Payoff> run, double standardError) {
+        cases.add(new Case(
+                method + ", to a standard error of " + standardError,
+                "geometric Asian call",
+                ASIAN_PRICE,
+                false,
+                seed -> run.threads(1)
+                        .seed(seed)
+                        .runUntil(standardError, 10_000_000)
+                        .interval()));
+    }
+
+    private void asian(String method, MonteCarlo<Payoff> run) {
+        add(method, "geometric Asian call", ASIAN_PRICE, run);
+    }
+
+    private void add(String method, String problem, double exact, MonteCarlo<?> run) {
+        add(method, problem, exact, run, SAMPLES);
+    }
+
+    private void add(String method, String problem, double exact, MonteCarlo<?> run, long samples) {
+        cases.add(new Case(
+                method,
+                problem,
+                exact,
+                false,
+                seed -> run.threads(1).seed(seed).run(samples).interval()));
+    }
+}

@@ -1,0 +1,131 @@
+"""`./workbook bench`: times the library and its peers in turn, into build/bench.csv."""
+
+import argparse
+import csv
+import os
+import subprocess
+import sys
+from typing import NamedTuple
+
+from nbformat.v4 import new_code_cell, new_notebook
+
+from .console import Problem, say
+from .execution import execute
+from .files import fingerprint, read_stamp, write_if_changed
+from .java_programs import VECTOR_API, compile_programs
+from .library import run_maven
+from .paths import BUILD, TOOLS, shown
+from .steps import run_step
+
+SOURCES = TOOLS / "bench"
+PEERS = BUILD / "bench" / "python"
+RESULTS = BUILD / "bench.csv"
+JAVA = ["workbook", "workbook-lambda", "workbook-scalar", "java-loop", "ssj"]
+PYTHON = ["numpy", "numba", "quantlib"]
+
+# Each price with its own uncertainty. The European is Black and Scholes's. The others come from
+# scrambled Sobol' points in SciPy, and include the bias of Euler's scheme where it is used.
+REFERENCES = {
+    "european": (17.9623, 0.00005),
+    "euler": (17.977, 0.001),
+    "asian": (8.6582, 0.0001),
+    "barrier": (8.596, 0.01),
+    "basket": (41.7652, 0.0001),
+}
+STANDARD_ERRORS = 4.5
+
+COLD_CELL = """long start = System.nanoTime();
+MonteCarlo.of(Gbm.riskNeutral(100, 0.05, 0.5), 1, Payoffs.call(110)).run(%d);
+System.out.print((System.nanoTime() - start) / 1e9);"""
+
+
+class Row(NamedTuple):
+    workload: str
+    implementation: str
+    threads: int
+    ns_per_step: float
+    price: float
+    std_error: float
+
+    def agrees(self) -> bool:
+        reference, uncertainty = REFERENCES[self.workload]
+        error: float = (self.std_error**2 + uncertainty**2) ** 0.5
+        return abs(self.price - reference) <= STANDARD_ERRORS * error
+
+
+def main(arguments: list[str]) -> int:
+    argparse.ArgumentParser(prog="./workbook bench", description=__doc__).parse_args(arguments)
+    java = _prepare()
+    rows = [row for name in JAVA + PYTHON for row in _time(name, java)]
+    rows.sort(key=lambda row: list(REFERENCES).index(row.workload))
+    with RESULTS.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file).writerows([Row._fields, *rows])
+    _print_table(rows)
+    say(_output("the studies", [*java, VECTOR_API, "-Xmx256m", "Studies"]))
+    for paths in (50_000, 10_000_000):
+        say(f"First European price in a new kernel, {paths:,} paths: {_cold(paths):.2f} s")
+    say(f"Written to {shown(RESULTS)}")
+    if wrong := [row for row in rows if not row.agrees()]:
+        raise Problem(
+            "\n".join(f"{row} disagrees with {REFERENCES[row.workload]}" for row in wrong)
+        )
+    return 0
+
+
+def _prepare() -> list[str]:
+    requirements = SOURCES / "requirements.txt"
+    wanted = fingerprint([requirements], sys.version)
+    if read_stamp(PEERS / "stamp") != wanted:
+        pip = [sys.executable, "-m", "pip", "install", "--upgrade", "--target", str(PEERS)]
+        outcome = run_step("Installing the Python peers", "peers", [*pip, "-r", requirements])
+        if not outcome.succeeded:
+            raise Problem(
+                f"The peers could not be installed (see {shown(outcome.log)}).\n"
+                "Check the network connection, then run the command again."
+            )
+        write_if_changed(PEERS / "stamp", wanted)
+    run_maven("Fetching SSJ", "-f", str(SOURCES / "pom.xml"), "dependency:copy-dependencies")
+    return compile_programs("bench", SOURCES / "java", sorted(BUILD.glob("bench/dependency/*.jar")))
+
+
+def _time(name: str, java: list[str]) -> list[Row]:
+    if name in PYTHON:
+        command = [sys.executable, str(SOURCES / "peers" / "timing.py"), name]
+    else:
+        command = [*java, *([] if name == "workbook-scalar" else [VECTOR_API]), "Timing", name]
+    return [
+        Row(workload, who, int(threads), float(time), float(price), float(error))
+        for workload, who, threads, time, price, error in csv.reader(
+            _output(name, command).splitlines()
+        )
+    ]
+
+
+def _output(name: str, command: list[str]) -> str:
+    # NumPy picks its own fastest kernels, and keeps to the threads that the benchmark gives it.
+    env = {key: value for key, value in os.environ.items() if not key.startswith("OPENBLAS_")}
+    env |= {"PYTHONPATH": str(PEERS), "OPENBLAS_NUM_THREADS": "1"}
+    say(f"Timing {name}")
+    done = subprocess.run(command, env=env, capture_output=True, text=True)
+    if done.returncode:
+        raise Problem(f"The benchmark of {name} failed:\n{done.stderr[-1500:]}")
+    return done.stdout.strip()
+
+
+def _cold(paths: int) -> float:
+    notebook = new_notebook(cells=[new_code_cell(COLD_CELL % paths)])
+    execute(notebook, BUILD / "bench" / "cold.ipynb")
+    return float("".join(output.get("text", "") for output in notebook.cells[0].outputs))
+
+
+def _print_table(rows: list[Row]) -> None:
+    ours = {(r.workload, r.threads): r.ns_per_step for r in rows if r.implementation == "workbook"}
+    say("\nworkload  implementation   threads  ns/step  x workbook     price  std error")
+    for row in rows:
+        ratio = row.ns_per_step / ours[row.workload, row.threads]
+        say(
+            f"{row.workload:<9} {row.implementation:<16} {row.threads:7} {row.ns_per_step:8.2f}"
+            f" {ratio:11.2f} {row.price:9.4f} {row.std_error:10.4f}"
+            + ("" if row.agrees() else "  WRONG")
+        )
+    say("")
