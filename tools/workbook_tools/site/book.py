@@ -1,5 +1,6 @@
 """Runs Sphinx on the prepared pages, leaving nothing of an earlier build behind."""
 
+import re
 import shutil
 import sys
 from collections.abc import Mapping
@@ -51,7 +52,9 @@ def _run_sphinx() -> None:
     command += [_SOURCE, SITE]
     outcome = run_step("Building the site", "sphinx", command)
     if not outcome.succeeded:
-        detail = outcome.output.replace(str(_SOURCE / "_")[:-1], "")[:3000]
+        detail = outcome.output.replace(str(_SOURCE / "_")[:-1], "")
+        # A notebook's line numbers count the cells that we added.
+        detail = "\n".join(re.sub(r"(?<=\.ipynb):\d+", "", detail).splitlines()[:20])
         raise Problem(f"The site has errors (see {shown(outcome.log)}):\n{detail}")
 
 
