@@ -18,7 +18,7 @@ mathjax3_config = {"tex": {"packages": {"[-]": ["noundefined"]}}}
 
 html_theme = "sphinx_book_theme"
 html_theme_options = {
-    "home_page_in_toc": False,
+    "navbar_persistent": [],
     "use_fullscreen_button": False,
     "footer_content_items": [],
     "search_bar_text": "Search the workbook",
@@ -28,6 +28,7 @@ html_theme_options = {
 html_context = {"default_mode": "auto"}
 html_static_path = ["static"]
 html_css_files = ["workbook.css"]
+html_js_files = ["print.js"]
 html_favicon = "static/icon.svg"
 html_sourcelink_suffix = ""
 html_use_index = False

@@ -17,10 +17,11 @@ from .sampling_options import add_sampling_options, apply_sampling_options
 class TolerantFiles(AsyncLargeFileManager):
     """Opens notebooks that a Windows editor began with a byte-order mark."""
 
-    def open(self, os_path: str, *arguments: Any, **options: Any) -> Any:
-        if options.get("encoding") == "utf-8" and arguments in ((), ("r",)):
-            options["encoding"] = "utf-8-sig"
-        return super().open(os_path, *arguments, **options)
+    async def _read_file(self, os_path: str, *arguments: Any, **options: Any) -> Any:
+        content, *rest = await super()._read_file(os_path, *arguments, **options)
+        if str(os_path).endswith(".ipynb") and isinstance(content, str):
+            content = content.removeprefix("\ufeff")
+        return (content, *rest)
 
 
 def main(arguments: list[str]) -> int:

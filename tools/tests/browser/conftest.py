@@ -10,7 +10,7 @@ from playwright.sync_api import expect, sync_playwright
 from workbook_tools.paths import BUILD
 
 # Only a failure waits this long; a busy machine must not cause one.
-PATIENCE_MS = 180_000
+PATIENCE_MS = 120_000
 
 
 @pytest.fixture(scope="package")

@@ -1,5 +1,7 @@
 """The real site, opened from its folder."""
 
+import re
+
 import pytest
 from playwright.sync_api import expect
 from sample_course import workbook
@@ -13,7 +15,7 @@ PHONE = {"width": 390, "height": 800}
 FAULTS = r"""async () => {
     await window.MathJax?.startup?.promise;
     const all = selector => [...document.querySelectorAll(selector)];
-    const prose = document.querySelector("article").cloneNode(true);
+    const prose = document.querySelector("main").cloneNode(true);
     prose.querySelectorAll("pre, code, mjx-container").forEach(node => node.remove());
     const tex = prose.textContent.match(/.{0,30}(\$|\\[a-zA-Z(\[]).{0,30}/g) ?? [];
     return [
@@ -62,6 +64,14 @@ def test_bad_maths_would_be_noticed(page):
     assert [fault.split(":")[0] for fault in page.evaluate(FAULTS)] == ["maths error", "raw TeX"]
 
 
+def test_the_menu_opens_on_a_phone(page):
+    page.set_viewport_size(PHONE)
+    page.goto(first_chapter())
+    page.locator(".bd-header-article .primary-toggle").click()
+    page.get_by_role("link", name="Errata", exact=True).click()
+    expect(page).to_have_title(re.compile("^Errata"))
+
+
 def test_search_finds_randu(page):
     page.goto((SITE / "search.html").as_uri() + "?q=RANDU")
     page.locator("#search-results a[href*='02-uniform-generators.html']").first.click()
@@ -82,5 +92,5 @@ def test_a_chapter_in_the_dark_has_coloured_code_to_copy_and_a_download(page):
 def test_print_leaves_out_the_navigation(page):
     page.emulate_media(media="print")
     page.goto(first_chapter())
-    expect(page.locator("article h1")).to_be_visible()
+    expect(page.locator("article h2").first).to_be_visible()
     expect(page.locator(".bd-sidebar-primary")).to_be_hidden()

@@ -100,9 +100,7 @@ def test_a_blank_notebook_helps_shows_progress_and_stops(lab, page):
     bar = output.locator(".mc-progress")
     expect(bar.locator("progress")).to_be_visible()
     before = float(bar.locator("progress").get_attribute("value"))
-    page.wait_for_function(
-        "before => document.querySelector('progress').value > before", arg=before
-    )
+    page.wait_for_function(f"document.querySelector('.mc-progress progress').value > {before}")
     page.get_by_role("button", name="Interrupt the kernel").click()
     expect(output).to_contain_text(re.compile("interrupted|stopped", re.IGNORECASE))
     expect(run_in_last_cell(page, '"σ = " + Normal.cdf(0)')).to_contain_text("σ = 0.5")

@@ -18,6 +18,7 @@ from ..run import EXECUTED, run_notebook
 from ..sampling_options import add_sampling_options, apply_sampling_options
 from .book import SITE, build_book
 from .front_page import front_page
+from .javadoc import javadoc_page
 from .links import adapt_links
 from .page import Page
 from .reproduction import errata_page, index_page
@@ -64,9 +65,10 @@ def _publish(course: list[Page], exercises: list[Page], solutions: list[Page]) -
     manual = [*sorted((ROOT / "docs").glob("*.md")), *sorted(DATA.glob("*.md"))]
     texts = {shown(path): path.read_text(encoding="utf-8-sig") for path in manual}
     generated = {
-        "index.md": front_page(course, exercises, solutions, list(texts)),
+        "index.md": front_page(course, exercises, solutions, [*texts, "api"]),
         "reproduction.md": index_page(course, exercises),
         "errata.md": errata_page(course),
+        "api.md": javadoc_page(),
     }
     names = {*texts, *generated, *(page.name for page in pages)}
     sources = {name: text.encode() for name, text in generated.items()}

@@ -33,9 +33,10 @@ def item_for(tag: str, section: str) -> Item | None:
     source, _, rest = tag.partition("-")
     if source not in COURSE["sources"] or not rest:
         return None
+    name = section
     if numbered := re.fullmatch(rf"({'|'.join(_NUMBERED)})-([\d.]+)", rest):
-        return Item(tag, source, f"{_NUMBERED[numbered[1]]} {numbered[2]}")
-    return Item(tag, source, COURSE["sources"][source]["topics"].get(rest, section))
+        name = f"{_NUMBERED[numbered[1]]} {numbered[2]}"
+    return Item(tag, source, COURSE["sources"][source]["topics"].get(rest, name))
 
 
 def citation(source: str) -> str:

@@ -12,6 +12,18 @@ from ..paths import BUILD, JAVA_SOURCES, shown
 from ..steps import run_step
 
 
+def javadoc_page() -> str:
+    """The site's menu can hold only Sphinx's own pages, so this one leads to the Javadoc."""
+    packages = sorted({path.parent.name for path in JAVA_SOURCES.glob("montecarlo/*/*.java")})
+    links = [
+        f'- <a href="javadoc/montecarlo/{name}/package-summary.html">montecarlo.{name}</a>'
+        for name in packages
+        if name != "internal"
+    ]
+    opening = 'Every public class is in the <a href="javadoc/index.html">Javadoc</a>. By package:'
+    return "\n".join(["# Javadoc", "", opening, "", *links, ""])
+
+
 def javadoc() -> Path:
     folder, stamp = BUILD / "javadoc", BUILD / "stamps" / "javadoc"
     jdk = find_jdk()

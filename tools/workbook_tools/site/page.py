@@ -84,7 +84,8 @@ class Page:
         """Records the output's checks and figures. A finished progress bar is not kept."""
         if "data" not in output:
             return True
-        result.rows += output.data.pop(CHECKS, {}).get("rows", [])
+        if checks := output.data.pop(CHECKS, None):
+            result.rows += [{"title": checks["title"], **row} for row in checks["rows"]]
         if "text/html" in output.data:
             markup = _CHART.sub(lambda chart: self._file(chart, result), output.data["text/html"])
             output.data = {"text/html": markup}

@@ -4,6 +4,7 @@ import html
 import os
 import re
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
 
 from .course import COURSE, Item, citation
 from .page import Page, Result
@@ -33,7 +34,7 @@ def index_page(chapters: Sequence[Page], exercises: Sequence[Page]) -> str:
             parts += [f"## {items[0].author}", citation(source) + "."]
             parts.append(_table(_COLUMNS, (_entry(it, places[it], exercises) for it in items)))
     others = [
-        _heading(result.section, (page, result)) + "".join(map(_check_row, result.rows))
+        _heading(result.section, (page, result)) + "".join(_check_rows(result))
         for page in chapters
         for result in page.results
         if not result.items and any(row["kind"] in ("printed", "erratum") for row in result.rows)
@@ -56,7 +57,7 @@ def errata_page(chapters: Sequence[Page]) -> str:
                 by_author.setdefault(author, []).append(entry)
     parts = [
         "# Errata",
-        "Lecture notes are working documents, and these have few slips. Each one below links to "
+        "Lecture notes are working documents, and slips get into them. Each one below links to "
         "the cell whose computation tells the printed version from the right one. The page is "
         f"made from the run that made the chapters ({_run()}).",
     ]
@@ -85,7 +86,7 @@ def _places_by_item(pages: Sequence[Page]) -> dict[Item, list[Place]]:
 def _order(item: Item) -> tuple[int, list[int]]:
     """Numbered items by kind and number; the topics follow, as the chapters reach them."""
     kinds = ["Example", "Figure", "Table", "Exercise"]
-    if numbered := re.fullmatch(rf"({'|'.join(kinds)}) ([\d.]+)", item.name):
+    if numbered := re.match(rf"({'|'.join(kinds)}) ([\d.]+)", item.name):
         return kinds.index(numbered[1]), [int(n) for n in re.findall(r"\d+", numbered[2])]
     return len(kinds), []
 
@@ -107,7 +108,7 @@ def _evidence(item: Item, place: Place) -> Iterator[str]:
         for name, description in result.figures.items():
             yield _note(description, f'<a href="{name}">drawn</a>')
     if not item.is_figure or all(figure_tags) or not result.figures:
-        yield from map(_check_row, result.rows)
+        yield from _check_rows(result)
 
 
 def _heading(name: str, place: Place) -> str:
@@ -115,6 +116,12 @@ def _heading(name: str, place: Place) -> str:
     name = name[0].upper() + name[1:] if name[0].isascii() else name  # π is not Π.
     link = f'<a href="{page.url}#{result.anchor}">{_text(name)}</a>'
     return f'<tr><th colspan="4" scope="rowgroup">{link} <span>{_text(page.title)}</span></th></tr>'
+
+
+def _check_rows(result: Result) -> Iterator[str]:
+    for title, rows in groupby(result.rows, key=lambda row: row["title"]):
+        yield f'<tr><td class="mc-title" colspan="4">{_text(title)}</td></tr>'
+        yield from map(_check_row, rows)
 
 
 def _check_row(row: dict[str, str]) -> str:
