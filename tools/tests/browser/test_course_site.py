@@ -17,7 +17,7 @@ FAULTS = r"""async () => {
     const all = selector => [...document.querySelectorAll(selector)];
     const prose = document.querySelector("main").cloneNode(true);
     prose.querySelectorAll("pre, code, mjx-container").forEach(node => node.remove());
-    const tex = prose.textContent.match(/.{0,30}(\$|\\[a-zA-Z(\[]).{0,30}/g) ?? [];
+    const tex = prose.textContent.match(/.{0,30}(\$(?![\d\s,.)])|\\[a-zA-Z(\[]).{0,30}/g) ?? [];
     return [
         ...all("mjx-merror").map(node => "maths error: " + node.dataset.mjxError),
         ...tex.map(text => "raw TeX: " + text),

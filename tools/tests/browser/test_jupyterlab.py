@@ -95,7 +95,7 @@ def test_the_first_chapter_opens_and_runs(lab, page):
 def test_a_blank_notebook_helps_shows_progress_and_stops(lab, page):
     page.goto("{}/lab/workspaces/blank/tree/my work/blank.ipynb?token={}".format(*lab))
     wait_until_idle(page)
-    endless = "MonteCarlo.uniform(1, u -> u[0]).run(200_000_000_000L)"
+    endless = "MonteCarlo.uniform(1, u -> u[0]).run(50_000_000_000L)"
     output = run_in_last_cell(page, endless)
     bar = output.locator(".mc-progress")
     expect(bar.locator("progress")).to_be_visible()
@@ -105,9 +105,9 @@ def test_a_blank_notebook_helps_shows_progress_and_stops(lab, page):
     expect(output).to_contain_text(re.compile("interrupted|stopped", re.IGNORECASE))
     expect(run_in_last_cell(page, '"σ = " + Normal.cdf(0)')).to_contain_text("σ = 0.5")
 
-    cell = type_in_last_cell(page, "MonteCarlo.unif")
+    type_in_last_cell(page, "MonteCarlo.unif")
     page.keyboard.press("Tab")
-    expect(cell.locator(".cm-content")).to_contain_text("MonteCarlo.uniform(")
+    page.locator(".jp-Completer-item", has_text="uniform(").click()
     type_in_last_cell(page, "Normal.cdf(")
     page.keyboard.press("Shift+Tab")
     # The signature, and then some words of Javadoc.

@@ -61,6 +61,7 @@ class Page:
         for cell in self.notebook.cells:
             if cell.cell_type == "markdown":
                 section = [section, *re.findall(r"^##+ (.+)", cell.source, re.MULTILINE)][-1]
+                section = re.sub(r"[$`*\\]", "", section)  # It is shown as plain text.
             tags = cell.metadata.get("tags", [])
             items = [item for tag in tags if (item := item_for(tag, section))]
             result = Result(f"cell-{cell.id}", section, items)
