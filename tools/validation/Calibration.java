@@ -1,11 +1,15 @@
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongFunction;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import montecarlo.estimation.Estimate;
 import montecarlo.estimation.Greeks;
 import montecarlo.estimation.Interval;
 import montecarlo.estimation.MonteCarlo;
 import montecarlo.estimation.Multilevel;
+import montecarlo.estimation.MultilevelEstimate;
 import montecarlo.finance.Analytic;
 import montecarlo.finance.Barrier;
 import montecarlo.finance.Construction;
@@ -29,9 +33,27 @@ final class Calibration {
     private static final MonteCarlo<Payoff> ASIAN = MonteCarlo.of(STOCK, DATES, Payoffs.geometricAsianCall(STRIKE));
     private static final double ASIAN_PRICE = Analytic.geometricAsianCall(STOCK, DATES, STRIKE);
     private static final double CALL_PRICE = Analytic.call(STOCK, 1, STRIKE);
+    private static final Payoff LOOKBACK = Payoffs.lookbackCall(Monitoring.SAMPLED_EXTREME);
+    private static final Payoff BARRIER = Payoffs.barrier(Barrier.DOWN_AND_OUT, 90, CALL, Monitoring.SURVIVAL_PRODUCT);
+    private static final double BARRIER_PRICE = Analytic.barrierCall(STOCK, 1, STRIKE, Barrier.DOWN_AND_OUT, 90);
 
-    private record Case(
-            String method, String problem, double exact, boolean conservative, LongFunction<Interval> interval) {}
+    /** What is asked of a method's intervals. */
+    private enum Standard {
+        /** They cover as often as they say. */
+        NOMINAL,
+        /** They cover at least that often. */
+        CONSERVATIVE,
+        /** They may fall short, but a miss without a warning is as rare as a miss should be. */
+        WARNS
+    }
+
+    private record Outcome(Interval interval, boolean warned) {
+        Outcome(Estimate estimate) {
+            this(estimate.interval(), !estimate.warnings().isEmpty());
+        }
+    }
+
+    private record Case(String method, String problem, double exact, Standard standard, LongFunction<Outcome> run) {}
 
     private final List<Case> cases = new ArrayList<>();
 
@@ -44,22 +66,38 @@ final class Calibration {
         all.addOtherProblems();
         all.addGreeks();
         all.addAdaptiveRuns();
-        // 1.5 points at 2,000 seeds, which is three standard errors of the share at any number.
-        double margin = 0.015 * Math.sqrt(2000.0 / seeds);
-        report.table("Method", "Problem", "95% intervals that cover");
+        all.addHardCases();
+        report.table("Method", "Problem", "Covers", "Warns", "Misses with no warning");
         for (Case each : all.cases) {
-            long hits = LongStream.rangeClosed(1, seeds)
+            List<Outcome> outcomes = LongStream.rangeClosed(1, seeds)
                     .parallel()
-                    .filter(seed -> each.interval.apply(seed).contains(each.exact))
-                    .count();
-            double share = (double) hits / seeds;
-            boolean passed = share >= 0.95 - margin - 1e-12 && (each.conservative || share <= 0.95 + margin + 1e-12);
+                    .mapToObj(each.run)
+                    .toList();
+            Predicate<Outcome> covers = outcome -> outcome.interval.contains(each.exact);
+            double covered = percent(outcomes, covers);
+            double silent = percent(outcomes, covers.or(Outcome::warned).negate());
+            // 1.5 points at 2,000 seeds, which is three standard errors of the share at any number.
+            double margin = 1.5 * Math.sqrt(2000.0 / seeds);
+            boolean passed = switch (each.standard) {
+                case NOMINAL -> Math.abs(covered - 95) <= margin;
+                case CONSERVATIVE -> covered >= 95 - margin;
+                case WARNS -> silent <= 5 + margin;
+            };
+            String mark = each.standard == Standard.NOMINAL
+                    ? ""
+                    : " (" + each.standard.name().toLowerCase(Locale.ROOT) + ")";
             report.row(
                     passed,
-                    each.method,
+                    each.method + mark,
                     each.problem,
-                    Report.format("%.2f%%", 100 * share) + (each.conservative ? " (conservative)" : ""));
+                    Report.format("%.2f%%", covered),
+                    Report.format("%.1f%%", percent(outcomes, Outcome::warned)),
+                    Report.format("%.2f%%", silent));
         }
+    }
+
+    private static double percent(List<Outcome> outcomes, Predicate<Outcome> condition) {
+        return 100.0 * outcomes.stream().filter(condition).count() / outcomes.size();
     }
 
     private void addSamplingMethods() {
@@ -102,14 +140,12 @@ final class Calibration {
                 CALL_PRICE,
                 MonteCarlo.of(STOCK, 0.5, path -> Analytic.call(STOCK.withSpot(path.last()), 0.5, STRIKE)),
                 SAMPLES / 8);
-        double barrierPrice = Analytic.barrierCall(STOCK, 1, STRIKE, Barrier.DOWN_AND_OUT, 90);
-        Payoff barrier = Payoffs.barrier(Barrier.DOWN_AND_OUT, 90, CALL, Monitoring.SURVIVAL_PRODUCT);
         add(
                 "conditional (survival product), antithetic",
                 "down-and-out call",
-                barrierPrice,
-                MonteCarlo.of(STOCK, DATES, barrier).antithetic());
-        MonteCarlo<Payoff> lookback = MonteCarlo.of(STOCK, DATES, Payoffs.lookbackCall(Monitoring.SAMPLED_EXTREME));
+                BARRIER_PRICE,
+                MonteCarlo.of(STOCK, DATES, BARRIER).antithetic());
+        MonteCarlo<Payoff> lookback = MonteCarlo.of(STOCK, DATES, LOOKBACK);
         add(
                 "sampled minimum, scrambled Sobol'",
                 "lookback call",
@@ -150,21 +186,48 @@ final class Calibration {
         toTolerance("crude", ASIAN, 0.1);
         toTolerance("antithetic, control", ASIAN.antithetic().control(CALL, CALL_PRICE), 0.05);
         toTolerance("scrambled Sobol', bridge", ASIAN.bridge().sobol().randomised(16), 0.01);
-        Multilevel euler = Multilevel.of(STOCK.euler(), 1, CALL).threads(1);
-        cases.add(new Case(
-                "multilevel, Euler",
-                "call",
-                CALL_PRICE,
-                true,
-                seed -> euler.seed(seed).run(0.1).interval()));
-        Multilevel milstein = Multilevel.of(STOCK.milstein(), 1, Payoffs.lookbackCall(Monitoring.SAMPLED_EXTREME))
-                .threads(1);
-        cases.add(new Case(
-                "multilevel, Milstein",
+        multilevel("Euler", "call", CALL_PRICE, Multilevel.of(STOCK.euler(), 1, CALL), 0.2);
+        multilevel(
+                "Milstein",
                 "lookback call",
                 Analytic.lookbackCall(STOCK, 1),
-                true,
-                seed -> milstein.seed(seed).run(0.2).interval()));
+                Multilevel.of(STOCK.milstein(), 1, LOOKBACK),
+                0.3);
+        multilevel("Milstein", "down-and-out call", BARRIER_PRICE, Multilevel.of(STOCK.milstein(), 1, BARRIER), 0.2);
+    }
+
+    private void addHardCases() {
+        MonteCarlo<Payoff> european = MonteCarlo.of(STOCK, 1, CALL).sobol();
+        add("scrambled Sobol', 128 replicates", "call", CALL_PRICE, european.randomised(128));
+        hard("scrambled Sobol'", "call", CALL_PRICE, european.randomised(16));
+        hard(
+                "scrambled Sobol', principal components",
+                "geometric Asian call",
+                ASIAN_PRICE,
+                ASIAN.construction(Construction.PRINCIPAL_COMPONENTS).sobol().randomised(16));
+        hard("crude", "P(Z > 3.5)", Normal.cdf(-3.5), MonteCarlo.normal(1, z -> z[0] > 3.5 ? 1 : 0));
+        hard(
+                "a shift far too large",
+                "call",
+                CALL_PRICE,
+                MonteCarlo.of(STOCK, 1, CALL).shift(6));
+    }
+
+    private void hard(String method, String problem, double exact, MonteCarlo<?> run) {
+        cases.add(new Case(
+                method,
+                problem,
+                exact,
+                Standard.WARNS,
+                seed -> new Outcome(run.threads(1).seed(seed).run(SAMPLES))));
+    }
+
+    private void multilevel(String scheme, String problem, double exact, Multilevel run, double accuracy) {
+        cases.add(new Case(
+                "multilevel, " + scheme + ", accuracy " + accuracy, problem, exact, Standard.CONSERVATIVE, seed -> {
+                    MultilevelEstimate estimate = run.threads(1).seed(seed).run(accuracy);
+                    return new Outcome(estimate.interval(), !estimate.warnings().isEmpty());
+                }));
     }
 
     private void toTolerance(String method, MonteCarlo<Payoff> run, double standardError) {
@@ -172,11 +235,8 @@ final class Calibration {
                 method + ", to a standard error of " + standardError,
                 "geometric Asian call",
                 ASIAN_PRICE,
-                false,
-                seed -> run.threads(1)
-                        .seed(seed)
-                        .runUntil(standardError, 10_000_000)
-                        .interval()));
+                Standard.NOMINAL,
+                seed -> new Outcome(run.threads(1).seed(seed).runUntil(standardError, 10_000_000))));
     }
 
     private void asian(String method, MonteCarlo<Payoff> run) {
@@ -192,7 +252,7 @@ final class Calibration {
                 method,
                 problem,
                 exact,
-                false,
-                seed -> run.threads(1).seed(seed).run(samples).interval()));
+                Standard.NOMINAL,
+                seed -> new Outcome(run.threads(1).seed(seed).run(samples))));
     }
 }

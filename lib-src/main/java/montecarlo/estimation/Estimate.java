@@ -16,6 +16,7 @@ public final class Estimate {
     private static final double FEWEST_EFFECTIVE_SAMPLES = 10;
 
     private static final double NORMAL_DEGREES_OF_FREEDOM = 1e6;
+    private static final int DIGITS_OF_A_DOUBLE = 15;
 
     private final double value;
     private final double standardError;
@@ -189,11 +190,15 @@ public final class Estimate {
         }
         int decimals = 1 - (int) Math.floor(StrictMath.log10(standardError));
         BigDecimal rounded = BigDecimal.valueOf(number).setScale(decimals, RoundingMode.HALF_EVEN);
-        if (decimals <= 8 && decimals >= -8) {
+        if (rounded.precision() > DIGITS_OF_A_DOUBLE) {
+            return String.format(Locale.ROOT, "%." + DIGITS_OF_A_DOUBLE + "g", number);
+        }
+        if (Math.abs(decimals) <= 8 || Math.abs(number) >= 1e-3 && decimals > 0) {
             return rounded.toPlainString();
         }
-        int digits = Math.min(17, rounded.precision());
-        return rounded.signum() == 0 ? "0" : String.format(Locale.ROOT, "%." + (digits - 1) + "e", rounded);
+        return rounded.signum() == 0
+                ? "0"
+                : String.format(Locale.ROOT, "%." + (rounded.precision() - 1) + "e", rounded);
     }
 
     /** For example {@code 24.51 ± 0.16 (95% interval 24.20 to 24.82; 50,000 samples)}, then any warnings. */

@@ -1,8 +1,8 @@
 package montecarlo.estimation;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import montecarlo.internal.Require;
 import montecarlo.numerics.Moments;
 
@@ -17,6 +17,16 @@ final class Estimator {
 
     private static final double MARGIN = 1.1;
 
+    /**
+     * When one far point in each replicate explains this much of their standard deviation, their means are skewed, and
+     * with 16 of them a 95% interval covers about 91% of the time; with 32, about 93%.
+     */
+    private static final double SKEWING_SHARE = 0.8;
+
+    private static final int REPLICATES_FOR_SKEW = 32;
+    private static final String SKEWED =
+            "one far point in each replicate sets the error, so the interval may be short: use more replicates";
+
     private Estimator() {}
 
     static List<Estimate> run(List<Target> targets, Design design, long evaluations) {
@@ -29,12 +39,13 @@ final class Estimator {
             Layout layout = design.optimalAllocation
                     ? Layout.optimal(design, evaluations, pilots.get(0).deviations())
                     : even;
-            Moments[][] moments = MomentCollector.collect(
+            MomentCollector results = MomentCollector.collect(
                     targets, pilots.stream().map(Pilot::coefficients).toList(), design, layout);
             double seconds = (System.nanoTime() - start) / 1e9;
             long samples = layout.total() * design.evaluationsPerSample();
-            return Arrays.stream(moments)
-                    .map(groups -> summarise(groups, design, samples).timed(seconds))
+            return IntStream.range(0, targets.size())
+                    .mapToObj(target ->
+                            summarise(results, target, design, samples).timed(seconds))
                     .toList();
         });
     }
@@ -57,7 +68,8 @@ final class Estimator {
             size = Math.min(size, largest);
             Estimate estimate =
                     run(List.of(target), design.onStream(round), size).get(0).timed((System.nanoTime() - start) / 1e9);
-            boolean trusted = estimate.warnings().isEmpty();
+            // More points do not cure skewed replicates, so that warning is passed on and not waited out.
+            boolean trusted = estimate.warnings().stream().allMatch(SKEWED::equals);
             boolean reached = estimate.standardError() <= wanted;
             if (size == largest && !reached) {
                 return estimate.warning(String.format(
@@ -79,7 +91,8 @@ final class Estimator {
         }
     }
 
-    private static Estimate summarise(Moments[] groups, Design design, long samples) {
+    private static Estimate summarise(MomentCollector results, int target, Design design, long samples) {
+        Moments[] groups = results.totals[target];
         if (design.isDeterministic()) {
             return new Estimate(
                     groups[0].mean(),
@@ -89,11 +102,13 @@ final class Estimator {
                     Double.NaN,
                     List.of("plain quasi-Monte Carlo has no error bar"));
         }
-        return design.replicates > 0 ? ofReplicates(groups, samples) : ofStrata(groups, samples);
+        return design.replicates > 0
+                ? ofReplicates(groups, results.extremes[target], samples)
+                : ofStrata(groups, samples);
     }
 
     /** The replicates' means are independent and identically distributed, whatever happens inside each. */
-    private static Estimate ofReplicates(Moments[] replicates, long samples) {
+    private static Estimate ofReplicates(Moments[] replicates, Extremes extremes, long samples) {
         Moments means = new Moments();
         Moments pooled = new Moments();
         for (Moments replicate : replicates) {
@@ -101,6 +116,10 @@ final class Estimator {
             pooled.add(replicate);
         }
         List<String> doubts = Estimate.doubts(pooled.count(), means.standardError() > 0 ? pooled.effectiveCount() : 0);
+        double shareOfExtremes = extremes.deviation() / replicates[0].count() / means.standardDeviation();
+        if (doubts.isEmpty() && replicates.length < REPLICATES_FOR_SKEW && shareOfExtremes > SKEWING_SHARE) {
+            doubts = List.of(SKEWED);
+        }
         return new Estimate(means.mean(), means.standardError(), samples, replicates.length - 1, Double.NaN, doubts);
     }
 

@@ -12,24 +12,32 @@ final class MomentCollector implements BlockRunner.Reducer<Map<Integer, Moments[
     private final Layout layout;
     private final List<Target> targets;
     private final List<double[]> coefficients;
-    private final Moments[][] totals;
 
-    private MomentCollector(Layout layout, List<Target> targets, List<double[]> coefficients) {
+    /** By [target][group]. */
+    final Moments[][] totals;
+
+    /** By target; none unless a point set is randomised. */
+    final Extremes[] extremes;
+
+    private MomentCollector(Layout layout, List<Target> targets, List<double[]> coefficients, int replicates) {
         this.layout = layout;
         this.targets = targets;
         this.coefficients = coefficients;
         totals = Stream.generate(() -> empty(layout.groups()))
                 .limit(targets.size())
                 .toArray(Moments[][]::new);
+        extremes = Stream.generate(() -> new Extremes(replicates))
+                .limit(replicates > 0 ? targets.size() : 0)
+                .toArray(Extremes[]::new);
     }
 
-    /** The moments by [target][group], each target less its controls with the given coefficients. */
-    static Moments[][] collect(List<Target> targets, List<double[]> coefficients, Design design, Layout layout) {
+    /** Runs the design on each target less its controls with the given coefficients. */
+    static MomentCollector collect(List<Target> targets, List<double[]> coefficients, Design design, Layout layout) {
         List<Quantity> rows =
                 targets.stream().flatMap(target -> target.rows().stream()).toList();
-        MomentCollector collector = new MomentCollector(layout, targets, coefficients);
+        MomentCollector collector = new MomentCollector(layout, targets, coefficients, design.replicates);
         BlockRunner.run(Plan.of(rows, design, layout), collector);
-        return collector.totals;
+        return collector;
     }
 
     private static Moments[] empty(int count) {
@@ -55,6 +63,9 @@ final class MomentCollector implements BlockRunner.Reducer<Map<Integer, Moments[
                     throw new ArithmeticException("the values of the payoff or integrand are too large to add up");
                 }
                 chunk.computeIfAbsent(group, unused -> empty(targets.size()))[target].add(piece);
+                if (extremes.length > 0) {
+                    extremes[target].add(group, row, from, to);
+                }
             });
             first += 1 + coefficients.get(t).length;
         }

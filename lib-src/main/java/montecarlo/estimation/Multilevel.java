@@ -108,7 +108,8 @@ public final class Multilevel {
         MonteCarlo<Payoff> correction = level == 0 ? price(0) : price(level).minus(price(level - 1));
         Design own = design.onStream(level).onStream(batch);
         return MomentCollector.collect(
-                List.of(correction.target), List.of(new double[0]), own, Layout.even(own, samples))[0][0];
+                        List.of(correction.target), List.of(new double[0]), own, Layout.even(own, samples))
+                .totals[0][0];
     }
 
     Level describe(int level, Moments moments) {

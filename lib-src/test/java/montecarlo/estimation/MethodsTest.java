@@ -120,6 +120,20 @@ class MethodsTest {
     }
 
     @Test
+    void fewSkewedReplicatesAreReported() {
+        // A call's error comes from the one point in the last cell; a tent's is spread over all the points.
+        assertTrue(CALL.sobol().randomised(24).run(24 * 256).toString().contains("more replicates"));
+        assertEquals(List.of(), CALL.sobol().randomised(64).run(64 * 256).warnings());
+        assertEquals(
+                List.of(),
+                MonteCarlo.uniform(1, u -> Math.abs(u[0] - 0.3))
+                        .sobol()
+                        .randomised(24)
+                        .run(24 * 256)
+                        .warnings());
+    }
+
+    @Test
     void countsAreRoundedUpToWholePairsAndReplicates() {
         assertEquals(102, CALL.antithetic().run(101).samples());
         assertEquals(112, CALL.sobol().randomised(8).antithetic().run(101).samples());
