@@ -44,7 +44,24 @@ final class RemainingBias {
             double size = Math.abs(levels.get(l).mean()) + levels.get(l).standardError();
             last = Math.max(last, size / StrictMath.pow(fall, finest - l));
         }
-        return last / (fall - 1);
+        return Math.max(last / (fall - 1), afterChangeOfSign(levels, chosen, fall));
+    }
+
+    /**
+     * Corrections that pass through zero are small by accident, and may grow again. So the bias is taken to be as large
+     * as the largest of those before the change, and to fall only from there on.
+     */
+    private static double afterChangeOfSign(List<Moments> levels, TreeSet<Integer> chosen, double fall) {
+        double largest = 0;
+        double bias = 0;
+        for (int l : chosen) {
+            double mean = levels.get(l).mean();
+            if (mean * largest < 0 && Math.abs(mean) > levels.get(l).standardError()) {
+                bias = Math.max(bias, Math.abs(largest) / StrictMath.pow(fall, levels.size() - 1 - l));
+            }
+            largest = Math.abs(mean) > Math.abs(largest) ? mean : largest;
+        }
+        return bias;
     }
 
     /** The lowest order whose χ² is within 1 of the best, which errs towards a larger bias. */
