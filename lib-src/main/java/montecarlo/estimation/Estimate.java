@@ -15,6 +15,9 @@ public final class Estimate {
     /** With fewer samples than this behind the variance, the variance is itself a guess. */
     private static final double FEWEST_EFFECTIVE_SAMPLES = 10;
 
+    /** Up to here a small sample looks normal, and Student's t allows for its size. */
+    private static final double MILD_KURTOSIS = 4.5;
+
     private static final double NORMAL_DEGREES_OF_FREEDOM = 1e6;
     private static final int DIGITS_OF_A_DOUBLE = 15;
 
@@ -70,7 +73,8 @@ public final class Estimate {
         if (effectiveCount == 0) {
             return List.of("the samples did not vary: either the value is exact or a rare event was missed");
         }
-        if (effectiveCount < FEWEST_EFFECTIVE_SAMPLES) {
+        boolean heavyTailed = count > MILD_KURTOSIS * effectiveCount;
+        if (effectiveCount < FEWEST_EFFECTIVE_SAMPLES && (heavyTailed || count < FEWEST_EFFECTIVE_SAMPLES)) {
             return List.of("the error bar is unreliable: it rests on only about " + Math.round(effectiveCount)
                     + " of the samples");
         }

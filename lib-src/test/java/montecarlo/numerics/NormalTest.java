@@ -3,6 +3,7 @@ package montecarlo.numerics;
 import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.apache.commons.math3.special.Erf;
 import org.junit.jupiter.api.Test;
 
 class NormalTest {
@@ -13,6 +14,18 @@ class NormalTest {
         assertEquals(-8.49379, Normal.quantile(1e-17), 5e-6);
         assertEquals(-37.0471, Normal.quantile(1e-300), 5e-5);
         assertEquals(4.9067e-198, Normal.cdf(-30), 5e-203);
+    }
+
+    @Test
+    void theDistributionFunctionMatchesCommonsMath() {
+        for (double x = -37; x < 9; x += 0.003) {
+            double expected = 0.5 * Erf.erfc(-x / Math.sqrt(2));
+            // Dividing by √2 rounds, and the tail magnifies that by x².
+            assertEquals(expected, Normal.cdf(x), expected * (3e-14 + 1e-15 * x * x));
+        }
+        assertEquals(0, Normal.cdf(Double.NEGATIVE_INFINITY));
+        assertEquals(1, Normal.cdf(Double.POSITIVE_INFINITY));
+        assertEquals(Double.NaN, Normal.cdf(Double.NaN));
     }
 
     @Test
