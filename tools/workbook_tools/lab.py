@@ -50,6 +50,9 @@ def _write_settings() -> None:
         "KernelSpecManager": {"allowed_kernelspecs": ["java"]},
     }
     page = {"disabledExtensions": {"@jupyterlab/apputils-extension:announcements": True}}
+    # JupyterLab gives up on a completion after a second, and JShell's first takes longer.
+    defaults = {"@jupyterlab/completer-extension:manager": {"providerTimeout": 60_000}}
     config = JUPYTER / "config"
     write_if_changed(config / "jupyter_config.json", json.dumps(settings, indent=2))
     write_if_changed(config / "labconfig" / "page_config.json", json.dumps(page, indent=2))
+    write_if_changed(config / "labconfig" / "default_setting_overrides.json", json.dumps(defaults))

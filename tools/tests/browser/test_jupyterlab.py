@@ -49,8 +49,9 @@ def wait_for_address(server, log):
     pytest.fail(f"JupyterLab did not start:\n{text}")
 
 
-def wait_until_idle(page):
-    expect(page.locator("#jp-main-statusbar")).to_contain_text("Java | Idle")
+def wait_for_kernel(page):
+    # After a slow start JupyterLab can miss the kernel's first status, and shows "Unknown".
+    expect(page.locator("#jp-main-statusbar")).to_contain_text(re.compile("Java . (Idle|Unknown)"))
 
 
 def type_in_last_cell(page, code):
@@ -77,7 +78,7 @@ def test_the_first_chapter_opens_and_runs(lab, page):
     # Tall, since JupyterLab draws only the cells in view.
     page.set_viewport_size({"width": 1280, "height": 12_000})
     page.goto("{}/?token={}".format(*lab))
-    wait_until_idle(page)
+    wait_for_kernel(page)
     expect(page.locator(".lm-TabBar-tab.jp-mod-current")).to_have_text("00-first.ipynb")
     page.get_by_role("menuitem", name="Run", exact=True).click()
     page.get_by_role("menuitem", name="Run All Cells", exact=True).click()
@@ -94,7 +95,7 @@ def test_the_first_chapter_opens_and_runs(lab, page):
 
 def test_a_blank_notebook_helps_shows_progress_and_stops(lab, page):
     page.goto("{}/lab/workspaces/blank/tree/my work/blank.ipynb?token={}".format(*lab))
-    wait_until_idle(page)
+    wait_for_kernel(page)
     endless = "MonteCarlo.uniform(1, u -> u[0]).run(50_000_000_000L)"
     output = run_in_last_cell(page, endless)
     bar = output.locator(".mc-progress")
@@ -108,7 +109,9 @@ def test_a_blank_notebook_helps_shows_progress_and_stops(lab, page):
     type_in_last_cell(page, "MonteCarlo.unif")
     page.keyboard.press("Tab")
     page.locator(".jp-Completer-item", has_text="uniform(").click()
-    type_in_last_cell(page, "Normal.cdf(")
+    type_in_last_cell(page, "Normal.cdf()")
+    page.keyboard.press("ArrowLeft")
+    page.keyboard.press("ArrowLeft")
     page.keyboard.press("Shift+Tab")
     # The signature, and then some words of Javadoc.
     expect(page.locator(".jp-Tooltip")).to_contain_text(re.compile(r"cdf\(double x\)\s*\S+ \S+"))
