@@ -43,12 +43,15 @@ def test_every_page_is_whole_on_a_phone(page):
     page.set_viewport_size(PHONE)
     faults = []
     page.on("pageerror", lambda error: faults.append(f"{page.url}: {error}"))
-    page.on("requestfailed", lambda request: faults.append(f"not loaded: {request.url}"))
+    failed = []
+    page.on("requestfailed", lambda request: failed.append((request.url, request.failure)))
     for path in sorted(SITE.rglob("*.html")):
         if path.relative_to(SITE).parts[0] not in ("_static", "javadoc"):
             page.goto(path.as_uri())
             faults += [f"{path.name}: {fault}" for fault in page.evaluate(FAULTS)]
-    assert faults == []
+    # Leaving a page cuts short the request for its icon.
+    faults += [f"not loaded: {url}" for url, cause in failed if cause != "net::ERR_ABORTED"]
+    assert not faults, "\n".join(faults)
 
 
 def test_bad_maths_would_be_noticed(page):
