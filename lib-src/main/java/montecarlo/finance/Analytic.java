@@ -2,12 +2,16 @@ package montecarlo.finance;
 
 import montecarlo.internal.Require;
 import montecarlo.numerics.Normal;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /**
  * Closed forms to check simulations against. Each is the discounted mean of the {@link Payoffs} method of the same name,
  * and holds at zero volatility and zero maturity too. Barriers and lookbacks need a flat rate; the rest take any curve.
  */
 public final class Analytic {
+    /** At this σ√T a call's price has reached its upper limit to every digit. */
+    private static final double LARGEST_DEVIATION = 100;
+
     private Analytic() {}
 
     /** Black and Scholes's call D(F Φ(d₁) − K Φ(d₂)), with d₁,₂ = log(F/K)/(σ√T) ± σ√T/2 and forward price F. */
@@ -18,6 +22,47 @@ public final class Analytic {
     /** Black and Scholes's put D(K Φ(−d₂) − F Φ(−d₁)). */
     public static double put(Gbm stock, double maturity, double strike) {
         return european(-1, stock, maturity, strike);
+    }
+
+    /**
+     * The volatility at which {@link #call} gives the price; the stock's own volatility is ignored. The price must be at
+     * least D(F − K)⁺ and below DF. For a put, add D(F − K) to its price first.
+     */
+    public static double impliedVolatility(Gbm stock, double maturity, double strike, double callPrice) {
+        double forward = Require.present("stock", stock).forward(Require.positive("maturity", maturity));
+        double discount = stock.curve().discount(maturity);
+        double least = discount * Math.max(forward - Require.positive("strike", strike), 0);
+        double rounding = least > 0 ? 4 * Math.ulp(discount * forward) : 0;
+        Require.that(
+                Require.finite("callPrice", callPrice) >= least - rounding && callPrice < discount * forward,
+                "no volatility gives the callPrice %s: without arbitrage a call struck at %s is worth at least %s and"
+                        + " less than %s",
+                callPrice,
+                strike,
+                least,
+                discount * forward);
+        if (callPrice <= least) {
+            return 0;
+        }
+        double deviation = new BrentSolver(1e-15, 1e-15, 0)
+                .solve(10_000, x -> discount * black(1, forward, strike, x) - callPrice, 0, LARGEST_DEVIATION, 0.5);
+        return deviation / Math.sqrt(maturity);
+    }
+
+    /**
+     * Margrabe's price of the exchange option (S₁ − S₂)⁺: Black's formula with the second stock's forward price as the
+     * strike, and σ² = σ₁² − 2ρσ₁σ₂ + σ₂².
+     */
+    public static double margrabe(Gbm first, Gbm second, double rho, double maturity) {
+        Curve curve = CorrelatedGbm.of(
+                        Require.between("rho", rho, -1, 1),
+                        Require.present("first", first),
+                        Require.present("second", second))
+                .curve();
+        double a = deviation(first, maturity);
+        double b = deviation(second, maturity);
+        double ofRatio = Math.sqrt((a - b) * (a - b) + 2 * (1 - rho) * a * b);
+        return curve.discount(maturity) * black(1, first.forward(maturity), second.forward(maturity), ofRatio);
     }
 
     /** The Black–Scholes call's derivatives. */
