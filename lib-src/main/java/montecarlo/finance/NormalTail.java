@@ -5,8 +5,8 @@ import montecarlo.numerics.Elementary;
 import montecarlo.numerics.Normal;
 
 /**
- * Turns a normal draw into an exponential one by g(z) = −log Φ(−z). {@link Normal#cdf} would cost many times the rest of
- * a QE step, so g is interpolated by cubics through its values and slopes, to within 10⁻¹⁰.
+ * Turns a normal draw into an exponential one by g(z) = −log Φ(−z). To keep {@link Normal#cdf} and a logarithm out of the
+ * QE scheme's inner loop, g is interpolated by cubics through its values and slopes, to within 10⁻¹⁰.
  */
 final class NormalTail {
     private static final double FROM = -1;
