@@ -15,8 +15,8 @@ import montecarlo.numerics.Elementary;
  * leaves its law unchanged, and keeps the coarse and fine results close, which multilevel estimates rely on.
  */
 final class BetweenDates {
-    /** Below this exponent, one less the crossing probability rounds to 1. */
-    private static final double NEGLIGIBLE = -38;
+    /** With gaps to the barrier of this many variances, one less the crossing probability exp(−38) rounds to 1. */
+    private static final double FAR = 19;
 
     private final PathBlock block;
     private final int asset;
@@ -51,9 +51,9 @@ final class BetweenDates {
         Arrays.setAll(rootSteps, j -> Math.sqrt(knotTimes[j + 1] - knotTimes[j]));
         values = new double[dates.length];
         levels = pinned || logarithmic ? new double[knotTimes.length] : values;
-        exponents = new double[rootSteps.length];
+        exponents = new double[rootSteps.length + 7];
         variances = new double[rootSteps.length];
-        scratch = new double[rootSteps.length];
+        scratch = new double[exponents.length];
     }
 
     /** The probability of staying above the barrier (side 1) or below it (side −1). */
@@ -68,16 +68,20 @@ final class BetweenDates {
         setKnots();
         double level = logarithmic ? Elementary.log(barrier) : barrier;
         int risky = 0;
+        double before = levels[0] - level;
         for (int j = 0; j < variances.length; j++) {
-            double exponent = -2 * (levels[j] - level) * (levels[j + 1] - level) / variances[j];
-            if (exponent >= 0) {
-                return 0;
+            double after = levels[j + 1] - level;
+            double gaps = before * after;
+            before = after;
+            if (gaps <= FAR * variances[j]) {
+                if (gaps <= 0) {
+                    return 0;
+                }
+                exponents[risky++] = -2 * gaps / variances[j];
             }
-            // Keeps the exponents that matter, without a branch that could not be predicted.
-            exponents[risky] = exponent;
-            risky += (int) (Double.doubleToRawLongBits(NEGLIGIBLE - exponent) >>> 63);
         }
-        Elementary.exp(exponents, scratch, risky);
+        // A multiple of eight leaves no slow scalar remainder.
+        Elementary.exp(exponents, scratch, (risky + 7) & -8);
         double product = 1;
         for (int j = 0; j < risky; j++) {
             product *= 1 - scratch[j];
