@@ -105,11 +105,15 @@ public final class Multilevel {
 
     /** A batch of one level's corrections, independent of every other batch. */
     Moments sample(int level, int batch, long samples) {
-        MonteCarlo<Payoff> correction = level == 0 ? price(0) : price(level).minus(price(level - 1));
         Design own = design.onStream(level).onStream(batch);
         return MomentCollector.collect(
-                        List.of(correction.target), List.of(new double[0]), own, Layout.even(own, samples))
+                        List.of(correction(level)), List.of(new double[0]), own, Layout.even(own, samples))
                 .totals[0][0];
+    }
+
+    /** Refuses a level whose block of paths would not fit in memory. */
+    void requireFits(int level) {
+        Shape.of(correction(level).rows());
     }
 
     Level describe(int level, Moments moments) {
@@ -127,6 +131,10 @@ public final class Multilevel {
 
     private long steps(int level) {
         return (long) problem.coarsest.steps() << level;
+    }
+
+    private Target correction(int level) {
+        return (level == 0 ? price(0) : price(level).minus(price(level - 1))).target;
     }
 
     private MonteCarlo<Payoff> price(int level) {

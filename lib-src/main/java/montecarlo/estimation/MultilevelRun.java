@@ -59,6 +59,7 @@ final class MultilevelRun {
                 "maxCost must be at least %,d, the cost of a first look at levels 0 to 3, but was %,d",
                 firstCost,
                 method.maxCost);
+        method.requireFits(RemainingBias.CORRECTIONS);
         return Progress.over(BAR_TICKS, () -> {
             takeFirstLook();
             int halvings = Math.max(0, Math.getExponent(total().standardError()) - Math.getExponent(accuracy));
@@ -70,7 +71,7 @@ final class MultilevelRun {
     }
 
     private void takeFirstLook() {
-        while (levels.size() <= RemainingBias.CORRECTIONS) {
+        for (int level = 0; level <= RemainingBias.CORRECTIONS; level++) {
             addLevel();
         }
         for (long n = 4 * FIRST_SAMPLES;
@@ -145,9 +146,20 @@ final class MultilevelRun {
             cap = "the bias needs a finer level than maxLevel, " + method.maxLevel;
         } else if (FIRST_SAMPLES * method.costPerSample(level) > method.maxCost - spent) {
             stopAtCost();
+        } else if (!fitsInMemory(level)) {
+            cap = "the bias needs level " + level + ", whose paths do not fit in memory";
         } else {
             levels.add(new Moments());
             sample(level, FIRST_SAMPLES);
+        }
+    }
+
+    private boolean fitsInMemory(int level) {
+        try {
+            method.requireFits(level);
+            return true;
+        } catch (IllegalArgumentException tooLarge) {
+            return false;
         }
     }
 
