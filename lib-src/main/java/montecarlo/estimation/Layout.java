@@ -8,6 +8,8 @@ final class Layout {
     /** So that every stratum is sampled well even if the pilot saw no spread in it. */
     private static final double SHARE_ALLOCATED_EVENLY = 0.1;
 
+    private static final int NEIGHBOURS = 2;
+
     private final long[] bounds;
 
     private Layout(long[] bounds) {
@@ -30,7 +32,8 @@ final class Layout {
     }
 
     /** Neyman's allocation: samples in proportion to each stratum's standard deviation, after an even share. */
-    static Layout optimal(Design design, long evaluations, double[] deviations) {
+    static Layout optimal(Design design, long evaluations, double[] measured) {
+        double[] deviations = raisedTowardsNeighbours(measured);
         double sum = 0;
         for (double deviation : deviations) {
             sum += deviation;
@@ -49,6 +52,21 @@ final class Layout {
             bounds[g] = floor * g + Math.round(running / sum * free);
         }
         return new Layout(bounds);
+    }
+
+    /** A small pilot often misses a stratum's rare values, and starving a stratum costs far more than spoiling one. */
+    private static double[] raisedTowardsNeighbours(double[] measured) {
+        double[] raised = measured.clone();
+        for (int g = 0; g < raised.length; g++) {
+            double around = 0;
+            int from = Math.max(0, g - NEIGHBOURS);
+            int to = Math.min(raised.length, g + NEIGHBOURS + 1);
+            for (int j = from; j < to; j++) {
+                around += measured[j] / (to - from);
+            }
+            raised[g] = Math.max(measured[g], around);
+        }
+        return raised;
     }
 
     private static long samples(Design design, long evaluations) {

@@ -19,7 +19,7 @@ class SameBitsTest {
             0x1.fe2a07dee2e24p-3 0x1.6b8cd0f312729p-11
             0x1.29fad0d8e1733p3 0x1.00cdc5cda81ap-4
             0x1.20adbd557740ap3 0x1.cd1eec16dcab2p-9
-            0x1.2b1629e3bd31dp3 0x1.8d0e7a3c6829ap-6
+            0x1.2b140ab3cbb4fp3 0x1.8e6f563551ceep-6
             0x1.293d5bc1f9b3ap3 0x1.7f5b855509823p-10
             0x1.10e69d78207d3p3 0x1.5f862da5b19f4p-4
             0x1.2384916f18363p5 0x1.10bbd4c85852fp-3
