@@ -19,7 +19,8 @@ import montecarlo.internal.Require;
  * }</pre>
  *
  * <p>Finite differences take any model and parameter and use common random numbers. They are biased by the bump, and
- * the error bar does not include that bias. The pathwise and likelihood-ratio estimators are unbiased.
+ * the error bar does not include that bias. The pathwise and likelihood-ratio estimators are unbiased. A control variate
+ * is read on the paths at x, unbumped.
  */
 public final class Greeks {
     private Greeks() {}
@@ -27,25 +28,25 @@ public final class Greeks {
     /** (V(x + ε) − V(x))/ε for the bump ε, with a bias of order ε. */
     public static <F> MonteCarlo<F> forward(DoubleFunction<MonteCarlo<F>> price, double x, double bump) {
         requireBump(price, x, bump);
-        return slope(price, x, x + bump);
+        return slope(price, x, x + bump).withControlsOn(price.apply(x));
     }
 
     /** (V(x) − V(x − ε))/ε for the bump ε, with a bias of order ε. */
     public static <F> MonteCarlo<F> backward(DoubleFunction<MonteCarlo<F>> price, double x, double bump) {
         requireBump(price, x, bump);
-        return slope(price, x - bump, x);
+        return slope(price, x - bump, x).withControlsOn(price.apply(x));
     }
 
     /** (V(x + ε) − V(x − ε))/(2ε) for the bump ε, with a bias of order ε². */
     public static <F> MonteCarlo<F> central(DoubleFunction<MonteCarlo<F>> price, double x, double bump) {
         requireBump(price, x, bump);
-        return slope(price, x - bump, x + bump);
+        return slope(price, x - bump, x + bump).withControlsOn(price.apply(x));
     }
 
     /** The second derivative as (V(x + 2ε) − 2V(x + ε) + V(x))/ε² for the bump ε, with a bias of order ε. */
     public static <F> MonteCarlo<F> secondForward(DoubleFunction<MonteCarlo<F>> price, double x, double bump) {
         requireBump(price, x, bump);
-        return secondCentral(price, x + bump, bump);
+        return secondCentral(price, x + bump, bump).withControlsOn(price.apply(x));
     }
 
     /** The second derivative as (V(x + ε) − 2V(x) + V(x − ε))/ε² for the bump ε, with a bias of order ε². */
@@ -53,7 +54,8 @@ public final class Greeks {
         requireBump(price, x, bump);
         return price.apply(x + bump)
                 .combine(price.apply(x - bump), Double::sum)
-                .combine(price.apply(x), (outer, middle) -> (outer - 2 * middle) / bump / bump);
+                .combine(price.apply(x), (outer, middle) -> (outer - 2 * middle) / bump / bump)
+                .withControlsOn(price.apply(x));
     }
 
     /**

@@ -176,7 +176,8 @@ public final class MonteCarlo<F> {
 
     /**
      * A function of this value and another on common random numbers. Grids with equally many steps get the same
-     * normals, and a grid nested in a finer one gets the same Brownian path. Choose the seed and the methods afterwards.
+     * normals, and a grid nested in a finer one gets the same Brownian path. Choose the seed and the methods afterwards;
+     * a payoff then added as a control reads this one's paths, not the other's.
      */
     public MonteCarlo<F> combine(MonteCarlo<F> other, DoubleBinaryOperator function) {
         return retargeted(new Quantity.Combined(partner(this), partner(other), Require.present("function", function)));
@@ -200,7 +201,7 @@ public final class MonteCarlo<F> {
         return Estimator.runUntil(target, design, Require.positive("standardError", standardError), maxSamples);
     }
 
-    /** A run at each size, all from this seed, so that a longer run continues a shorter one. */
+    /** A run at each size, all from this seed. So the estimates are correlated: a longer run reuses a shorter's draws. */
     public Trace trace(long... sizes) {
         Require.atLeast("the number of sizes", sizes.length, 1);
         double total = Arrays.stream(sizes)
@@ -250,6 +251,11 @@ public final class MonteCarlo<F> {
                 plan.shape().dimension(),
                 draws.length);
         return new Sampler(plan).valueAt(draws);
+    }
+
+    /** The same run, but later controls read the other's paths. */
+    MonteCarlo<F> withControlsOn(MonteCarlo<F> other) {
+        return new MonteCarlo<>(target, design, other.alongside);
     }
 
     private MonteCarlo<F> with(Consumer<Design> change) {

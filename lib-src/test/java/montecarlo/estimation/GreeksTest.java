@@ -1,10 +1,11 @@
 package montecarlo.estimation;
 
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleBiFunction;
@@ -20,7 +21,6 @@ import montecarlo.finance.PricePath;
 import montecarlo.finance.Sensitivities;
 import montecarlo.finance.TimeGrid;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 
 class GreeksTest {
     private static final int SAMPLES = 200_000;
@@ -89,6 +89,21 @@ class GreeksTest {
     }
 
     @Test
+    void aControlOfADifferenceIsReadOnTheUnbumpedPaths() {
+        // The price of S_T² is a parabola in the spot, so every difference quotient is known whatever the bump.
+        double curvature = Math.exp(STOCK.curve().zeroRate(2) * 2 + STOCK.volatility() * STOCK.volatility() * 2);
+        DoubleFunction<MonteCarlo<Payoff>> square =
+                spot -> MonteCarlo.of(STOCK.withSpot(spot), 2, path -> path.last() * path.last());
+        Map.of(
+                        Greeks.forward(square, 100, 10), 210,
+                        Greeks.backward(square, 100, 10), 190,
+                        Greeks.central(square, 100, 10), 200,
+                        Greeks.secondForward(square, 100, 10), 2,
+                        Greeks.secondCentral(square, 100, 10), 2)
+                .forEach((greek, multiple) -> assertMean(multiple * curvature, greek.control(PricePath::last, 100)));
+    }
+
+    @Test
     void greeksCombineWithVarianceReduction() {
         TimeGrid dates = TimeGrid.uniform(2, 4);
         for (MonteCarlo<Payoff> delta : List.of(
@@ -122,8 +137,8 @@ class GreeksTest {
                 Payoffs.lookbackCall(Monitoring.ON_DATES),
                 Payoffs.barrier(Barrier.DOWN_AND_OUT, 90, CALL, Monitoring.SURVIVAL_PRODUCT),
                 path -> path.last() > path.at(0) ? 1 : 0)) {
-            assertRefused("today's price", () -> Greeks.likelihoodRatioDelta(STOCK, UNEVEN.includingStart(), payoff));
-            assertRefused("today's price", () -> Greeks.likelihoodRatioGamma(STOCK, UNEVEN.includingStart(), payoff));
+            refused(() -> Greeks.likelihoodRatioDelta(STOCK, UNEVEN.includingStart(), payoff), "today's price");
+            refused(() -> Greeks.likelihoodRatioGamma(STOCK, UNEVEN.includingStart(), payoff), "today's price");
         }
     }
 
@@ -132,19 +147,19 @@ class GreeksTest {
         for (Payoff payoff : List.of(
                 Payoffs.lookbackPut(Monitoring.SAMPLED_EXTREME),
                 Payoffs.barrier(Barrier.DOWN_AND_OUT, 90, CALL, Monitoring.SURVIVAL_PRODUCT))) {
-            assertRefused("volatility", () -> Greeks.likelihoodRatioVega(STOCK, UNEVEN, payoff));
+            refused(() -> Greeks.likelihoodRatioVega(STOCK, UNEVEN, payoff), "volatility");
         }
-        assertRefused("draws", () -> Greeks.likelihoodRatioDelta(STOCK, UNEVEN, path -> path.normal(0)));
-        assertRefused("draws", () -> Greeks.likelihoodRatioVega(STOCK, UNEVEN, path -> path.normal(1)));
+        refused(() -> Greeks.likelihoodRatioDelta(STOCK, UNEVEN, path -> path.normal(0)), "draws");
+        refused(() -> Greeks.likelihoodRatioVega(STOCK, UNEVEN, path -> path.normal(1)), "draws");
     }
 
     @Test
     void badArgumentsAreNamed() {
-        assertRefused("bump must be positive, but was 0.0", () -> Greeks.forward(BY_SPOT, 100, 0));
-        assertRefused("x must be a finite number", () -> Greeks.backward(BY_SPOT, Double.NaN, 1));
-        assertRefused("1.0E-20 is too small", () -> Greeks.central(BY_SPOT, 100, 1e-20));
-        assertRefused("volatility 0", () -> Greeks.likelihoodRatioDelta(STOCK.withVolatility(0), EXPIRY, CALL));
-        assertRefused("payoff must be given", () -> Greeks.likelihoodRatioVega(STOCK, EXPIRY, null));
+        refused(() -> Greeks.forward(BY_SPOT, 100, 0), "bump must be positive, but was 0.0");
+        refused(() -> Greeks.backward(BY_SPOT, Double.NaN, 1), "x must be a finite number");
+        refused(() -> Greeks.central(BY_SPOT, 100, 1e-20), "1.0E-20 is too small");
+        refused(() -> Greeks.likelihoodRatioDelta(STOCK.withVolatility(0), EXPIRY, CALL), "volatility 0");
+        refused(() -> Greeks.likelihoodRatioVega(STOCK, EXPIRY, null), "payoff must be given");
     }
 
     private static void assertTangent(TimeGrid grid, Payoff summary, ToDoubleFunction<Tangent> derivative) {
@@ -175,10 +190,5 @@ class GreeksTest {
         Estimate estimate = greek.run(SAMPLES);
         assertEquals(exact, estimate.value(), 4.5 * estimate.standardError());
         assertTrue(estimate.standardError() < 0.05 * Math.abs(exact), "too noisy to show anything: " + estimate);
-    }
-
-    private static void assertRefused(String reason, Executable call) {
-        String message = assertThrows(IllegalArgumentException.class, call).getMessage();
-        assertTrue(message.contains(reason), message);
     }
 }
