@@ -2,6 +2,7 @@ package montecarlo.estimation;
 
 import static montecarlo.internal.Kernels.BLOCK;
 
+import java.lang.reflect.UndeclaredThrowableException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -71,6 +72,10 @@ final class BlockRunner<R> {
         work();
         for (Thread helper : helpers) {
             while (helper.isAlive()) {
+                if (failure != null) {
+                    // Ends any run that the user's lambda has started inside this one.
+                    helpers.forEach(Thread::interrupt);
+                }
                 try {
                     helper.join();
                 } catch (InterruptedException e) {
@@ -85,9 +90,13 @@ final class BlockRunner<R> {
         if (failure instanceof Error error) {
             throw error;
         }
-        if (failure != null) {
+        if (failure instanceof InterruptedException) {
             caller.interrupt();
             throw new CancellationException("the run was interrupted");
+        }
+        // Other JVM languages let a lambda throw a checked exception.
+        if (failure != null) {
+            throw new UndeclaredThrowableException(failure, failure.toString());
         }
         report(plan.layout().total());
         return null;
@@ -108,7 +117,7 @@ final class BlockRunner<R> {
                 }
                 hand(chunk, result);
             }
-        } catch (InterruptedException | RuntimeException | Error e) {
+        } catch (Exception | Error e) {
             fail(e);
         }
     }

@@ -2,6 +2,7 @@ package montecarlo.estimation;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import montecarlo.internal.Require;
 import montecarlo.numerics.Moments;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
@@ -39,6 +40,13 @@ record Pilot(double[] coefficients, double[] deviations) {
         });
         long needed = PER_UNKNOWN * (controls + design.strata) * design.evaluationsPerSample();
         long size = main.pilot > 0 ? main.pilot : Math.max(Math.max(FEWEST, needed), Math.min(evaluations / 10, MOST));
+        long least = 2L * design.strata * design.evaluationsPerSample();
+        Require.that(
+                size >= least,
+                "%d strata need a pilot of at least %d samples, but it has %d",
+                design.strata,
+                least,
+                size);
         Layout layout = Layout.even(design, size);
         double[][] rows = ValueCollector.collect(Plan.of(target.rows(), design, layout));
         double[] coefficients = regress(rows, layout);

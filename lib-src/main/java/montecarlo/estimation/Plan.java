@@ -3,6 +3,7 @@ package montecarlo.estimation;
 import java.util.List;
 import java.util.stream.IntStream;
 import montecarlo.finance.Construction;
+import montecarlo.internal.Require;
 import montecarlo.internal.Xoshiro;
 import montecarlo.sampling.PointSet;
 import montecarlo.sampling.Sobol;
@@ -20,6 +21,8 @@ record Plan(
         Shape shape,
         List<PointSet> points,
         Construction.Rotation rotation) {
+    private static final double DOUBLES_PER_RANDOMISED_AXIS = 7;
+
     static Plan of(List<Quantity> quantities, Design design, Layout layout) {
         Shape shape = Shape.of(quantities);
         design.requireFits(shape);
@@ -38,6 +41,9 @@ record Plan(
             return List.of();
         }
         PointSet plain = design.sobol ? Sobol.joeKuo(shape.dimension()) : design.points;
+        Require.fitsInMemory(
+                design.replicates + " copies of a point set",
+                DOUBLES_PER_RANDOMISED_AXIS * design.replicates * plain.dimension());
         return design.replicates == 0
                 ? List.of(plain)
                 : IntStream.range(0, design.replicates)

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import montecarlo.finance.Model;
 import montecarlo.finance.TimeGrid;
+import montecarlo.internal.Kernels;
 import montecarlo.internal.Require;
 
 /** Paths kept in memory, to draw or to study. They are the ones that a crude run with the same seed prices on. */
@@ -22,8 +23,11 @@ public final class Scenarios {
     /** Simulates {@code count} paths. Models with equally many factors get the same normals from the same seed. */
     public static Scenarios simulate(Model model, TimeGrid grid, int count, long seed) {
         Require.atLeast("count", count, 1);
-        int dates = grid.steps() + 1;
-        Require.fitsInMemory("keeping " + count + " paths", (double) count * dates * model.assets());
+        Require.present("model", model);
+        int dates = Require.present("grid", grid).steps() + 1;
+        Require.fitsInMemory(
+                "keeping " + count + " paths of " + grid.steps() + " steps",
+                (double) Math.max(count, Kernels.BLOCK) * dates * model.assets());
         List<Quantity> values = new ArrayList<>();
         for (int row = 0; row < dates * model.assets(); row++) {
             int asset = row / dates;

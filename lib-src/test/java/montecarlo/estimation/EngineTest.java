@@ -10,15 +10,19 @@ import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import montecarlo.finance.Gbm;
 import montecarlo.finance.Payoffs;
 import montecarlo.finance.TimeGrid;
 import montecarlo.numerics.Normal;
+import montecarlo.sampling.Halton;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
@@ -89,6 +93,35 @@ class EngineTest {
         assertSame(
                 own,
                 assertThrows(RuntimeException.class, () -> failing.threads(4).run(Long.MAX_VALUE)));
+        assertEquals(List.of(), workers());
+    }
+
+    @Test
+    void aCheckedExceptionOnAHelperStopsTheRunToo() {
+        MonteCarlo<Integrand> failing = MonteCarlo.uniform(
+                1,
+                u -> Thread.currentThread().getName().startsWith("monte-carlo")
+                        ? EngineTest.<RuntimeException>undeclared(new IOException("mine"))
+                        : 0);
+        assertInstanceOf(
+                IOException.class,
+                assertThrows(RuntimeException.class, () -> failing.threads(2).run(Long.MAX_VALUE))
+                        .getCause());
+    }
+
+    @Test
+    void aFailureEndsTheRunsNestedInThisOne() {
+        AtomicBoolean nested = new AtomicBoolean();
+        MonteCarlo<Integrand> outer = MonteCarlo.uniform(1, u -> {
+            if (Thread.currentThread().getName().startsWith("monte-carlo")) {
+                nested.set(true);
+                return SQUARE.threads(1).run(Long.MAX_VALUE).value();
+            }
+            // So slow that this thread cannot get far enough ahead to wait for the other.
+            LockSupport.parkNanos(10_000);
+            return nested.get() ? Double.NaN : 0;
+        });
+        assertThrows(ArithmeticException.class, () -> outer.threads(2).run(Long.MAX_VALUE));
         assertEquals(List.of(), workers());
     }
 
@@ -164,7 +197,9 @@ class EngineTest {
         refused(() -> SQUARE.valueAt(1, 2), "1 draws", "2");
         refused(() -> SQUARE.sample(Integer.MAX_VALUE), "MB");
         refused(() -> MonteCarlo.normal(10_000_000, z -> 0).run(1), "MB");
+        refused(() -> SQUARE.points(Halton.of(50_000)).randomised(100_000).run(1), "100000 copies", "MB");
         Gbm stock = Gbm.riskNeutral(100, 0, 0.2);
+        refused(() -> Scenarios.simulate(stock, TimeGrid.uniform(1, 10_000_000), 1, 1), "MB");
         refused(() -> Scenarios.simulate(stock, TimeGrid.uniform(1, 1000), 100_000_000, 1), "MB");
         refused(
                 () -> MonteCarlo.of(stock, TimeGrid.uniform(1, 1001), Payoffs.call(1))
@@ -172,6 +207,11 @@ class EngineTest {
                         .run(1),
                 "1000",
                 "1001");
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <E extends Exception> double undeclared(Exception checked) throws E {
+        throw (E) checked;
     }
 
     private static List<String> workers() {

@@ -160,6 +160,7 @@ class MethodsTest {
         refused(() -> CALL.sobol().runUntil(0.1, 1000), "no standard error");
         refused(() -> CALL.shift(1, 1).run(100), "2 entries", "1 draws");
         refused(() -> CALL.stratify(50).run(99), "50 strata", "100");
+        refused(() -> CALL.stratifyOptimally(50).pilot(99).run(1000), "pilot", "100", "99");
         refused(() -> CALL.control(PricePath::last, Double.NaN), "mean", "NaN");
         refused(() -> CALL.seed(2).minus(CALL.seed(3)), "different seeds");
         refused(() -> CALL.control(PricePath::last, 100).minus(CALL), "controls");
