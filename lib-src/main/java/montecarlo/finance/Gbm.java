@@ -12,12 +12,17 @@ import montecarlo.numerics.Elementary;
 public final class Gbm implements Model {
     private final double spot;
     private final Curve curve;
+
+    /** The growth above the curve's rate, before dividends and after them. */
+    private final double drift;
+
     private final double excessDrift;
     private final double volatility;
 
-    private Gbm(double spot, Curve curve, double excessDrift, double volatility) {
+    private Gbm(double spot, Curve curve, double drift, double excessDrift, double volatility) {
         this.spot = Require.positive("spot", spot);
         this.curve = Require.present("curve", curve);
+        this.drift = drift;
         this.excessDrift = excessDrift;
         this.volatility = Require.nonNegative("volatility", volatility);
     }
@@ -29,27 +34,27 @@ public final class Gbm implements Model {
 
     /** A stock for pricing: it grows, and payoffs are discounted, along the curve. */
     public static Gbm riskNeutral(double spot, Curve curve, double volatility) {
-        return new Gbm(spot, curve, 0, volatility);
+        return new Gbm(spot, curve, 0, 0, volatility);
     }
 
     /** A stock in the real world: it grows at the drift, and nothing is discounted. */
     public static Gbm withDrift(double spot, double drift, double volatility) {
-        return new Gbm(spot, Curve.flat(0), Require.finite("drift", drift), volatility);
+        return new Gbm(spot, Curve.flat(0), Require.finite("drift", drift), drift, volatility);
     }
 
     /** This stock from another price today. */
     public Gbm withSpot(double newSpot) {
-        return new Gbm(newSpot, curve, excessDrift, volatility);
+        return new Gbm(newSpot, curve, drift, excessDrift, volatility);
     }
 
     /** This stock with another volatility. */
     public Gbm withVolatility(double newVolatility) {
-        return new Gbm(spot, curve, excessDrift, newVolatility);
+        return new Gbm(spot, curve, drift, excessDrift, newVolatility);
     }
 
-    /** This stock growing at the curve's rate less a continuous dividend yield, or a currency's own interest rate. */
+    /** This stock with its growth lowered by a continuous dividend yield, or by a currency's own interest rate. */
     public Gbm withDividendYield(double dividendYield) {
-        return new Gbm(spot, curve, -Require.finite("dividendYield", dividendYield), volatility);
+        return new Gbm(spot, curve, drift, drift - Require.finite("dividendYield", dividendYield), volatility);
     }
 
     /** Today's price S₀. */

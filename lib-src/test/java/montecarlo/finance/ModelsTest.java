@@ -29,6 +29,12 @@ class ModelsTest {
     }
 
     @Test
+    void aDividendYieldComesOffARealWorldDriftOnce() {
+        Gbm stock = Gbm.withDrift(100, 0.1, 0.2).withDividendYield(0.5).withDividendYield(0.03);
+        assertEquals(100 * Math.exp(0.07), stock.withSpot(100).forward(1), 1e-12);
+    }
+
+    @Test
     void zeroVolatilityGivesTheForwardAndSaysThatNothingVaried() {
         Estimate estimate = price(STOCK.withVolatility(0), Payoffs.call(100));
         assertEquals(100 - 100 * Math.exp(-0.1), estimate.value(), 1e-11);
