@@ -34,6 +34,7 @@ public final class Matrices {
     public static double[][] cholesky(double[][] covariance) {
         int n = requireSymmetric("covariance", covariance);
         double[][] factor = new double[n][n];
+        boolean singular = false;
         for (int j = 0; j < n; j++) {
             for (int i = j; i < n; i++) {
                 double rest = covariance[i][j];
@@ -44,7 +45,7 @@ public final class Matrices {
                 if (i == j) {
                     requireSemiDefinite(rest >= -Math.sqrt(ROUNDING) * scale, covariance);
                     if (rest <= ROUNDING * scale) {
-                        requireSemiDefinite(isSemiDefinite(covariance), covariance);
+                        singular = true;
                         break;
                     }
                     factor[j][j] = Math.sqrt(rest);
@@ -53,6 +54,8 @@ public final class Matrices {
                 }
             }
         }
+        // A zero pivot leaves the rest of its column unexamined.
+        requireSemiDefinite(!singular || isSemiDefinite(covariance), covariance);
         return factor;
     }
 
