@@ -1,5 +1,6 @@
 package montecarlo.data;
 
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -156,7 +157,7 @@ class PricesTest extends ReaderFixture {
                 "<!DOCTYPE html>¶<p>Too many requests|mine.csv|HTML",
             })
     void refusesWithTheLineAndTheCause(String text, String place, String cause) {
-        assertRefused(() -> Prices.read(file(text)), place, cause);
+        refused(() -> Prices.read(file(text)), place, cause);
     }
 
     @ParameterizedTest
@@ -181,9 +182,9 @@ class PricesTest extends ReaderFixture {
         Table american = Prices.read(file, ReadOption.MONTH_FIRST, ReadOption.DECIMAL_POINT);
         assertEquals(LocalDate.of(2007, 5, 6), american.dateColumn(0).get(0));
         assertEquals(1.012, american.doubleColumn(1).get(0));
-        assertRefused(() -> Prices.read(file, ReadOption.DAY_FIRST, ReadOption.MONTH_FIRST), "only one of");
-        assertRefused(() -> Prices.read(file, ReadOption.PERCENT), "does not apply");
-        assertRefused(() -> ReadOption.encoding("no such"), "no such");
+        refused(() -> Prices.read(file, ReadOption.DAY_FIRST, ReadOption.MONTH_FIRST), "only one of");
+        refused(() -> Prices.read(file, ReadOption.PERCENT), "does not apply");
+        refused(() -> ReadOption.encoding("no such"), "no such");
         assertEquals(
                 "Δ",
                 Prices.read(file("Date,Δ¶2023-03-10,1", "windows-1253"), ReadOption.encoding("windows-1253"))
@@ -211,7 +212,7 @@ class PricesTest extends ReaderFixture {
         assertEquals(
                 List.of("date", "Open", "Close"),
                 Prices.read(bar, ReadOption.columns("Open", "Close")).columnNames());
-        assertRefused(() -> Prices.read(bar, ReadOption.columns("Bid")), "no column \"Bid\"", "\"Adj Close\"");
+        refused(() -> Prices.read(bar, ReadOption.columns("Bid")), "no column \"Bid\"", "\"Adj Close\"");
         Path two = file("Price,Close,Close,Open,Open¶Ticker,A,B,A,B¶Date,,,,¶2023-03-10,1,2,3,4");
         assertEquals(
                 List.of("date", "B"), Prices.read(two, ReadOption.columns("B")).columnNames());
@@ -238,15 +239,15 @@ class PricesTest extends ReaderFixture {
 
     @Test
     void refusesFilesThatAreNotTextOrTooLarge() throws IOException {
-        assertRefused(() -> Prices.read(folder.resolve("absent.csv")), "there is no file", folder.toString());
-        assertRefused(() -> Prices.read(folder), "not an ordinary file");
-        assertRefused(() -> Prices.read(file("PK\3\4rest")), "save it as CSV");
-        assertRefused(() -> Prices.read(file("abc\0\0\1")), "binary");
+        refused(() -> Prices.read(folder.resolve("absent.csv")), "there is no file", folder.toString());
+        refused(() -> Prices.read(folder), "not an ordinary file");
+        refused(() -> Prices.read(file("PK\3\4rest")), "save it as CSV");
+        refused(() -> Prices.read(file("abc\0\0\1")), "binary");
         Path large = file("");
         try (RandomAccessFile sparse = new RandomAccessFile(large.toFile(), "rw")) {
             sparse.setLength(TextFile.MOST_BYTES + 1);
         }
-        assertRefused(() -> Prices.read(large), "the limit is 200 MB");
+        refused(() -> Prices.read(large), "the limit is 200 MB");
     }
 
     @Test
@@ -255,7 +256,7 @@ class PricesTest extends ReaderFixture {
         for (int i = 0; i < 3200; i++) {
             text.append(LocalDate.ofEpochDay(i)).append(",T").append(i).append(",1¶");
         }
-        assertRefused(() -> Prices.read(file(text.toString())), "more than 10,000,000 values");
+        refused(() -> Prices.read(file(text.toString())), "more than 10,000,000 values");
     }
 
     @Test

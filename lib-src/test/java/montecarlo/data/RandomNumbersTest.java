@@ -1,5 +1,6 @@
 package montecarlo.data;
 
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.nio.file.Path;
@@ -56,7 +57,7 @@ class RandomNumbersTest extends ReaderFixture {
                 "u|line 1|no numbers",
             })
     void refusesWithTheLineAndTheCause(String text, String place, String cause) {
-        assertRefused(() -> RandomNumbers.read(file(text)), place, cause);
+        refused(() -> RandomNumbers.read(file(text)), place, cause);
     }
 
     @Test

@@ -1,7 +1,6 @@
 package montecarlo.data;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.ByteArrayOutputStream;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Writes small files and listens to what a reader says. In the text of a file, ¶ ends a line. */
@@ -58,10 +56,6 @@ abstract class ReaderFixture {
 
     void assertSaid(String... parts) {
         assertHas(said(), parts);
-    }
-
-    static void assertRefused(Executable reading, String... parts) {
-        assertHas(assertThrows(IllegalArgumentException.class, reading).getMessage(), parts);
     }
 
     private static void assertHas(String text, String... parts) {

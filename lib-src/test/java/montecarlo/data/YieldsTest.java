@@ -1,5 +1,6 @@
 package montecarlo.data;
 
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -65,7 +66,7 @@ class YieldsTest extends ReaderFixture {
                 "date,close¶2023-03-10,4|line 1|no maturities",
             })
     void refusesWithTheLineAndTheCause(String text, String place, String cause) {
-        assertRefused(() -> Yields.read(file(text)), place, cause);
+        refused(() -> Yields.read(file(text)), place, cause);
     }
 
     @Test
@@ -78,8 +79,8 @@ class YieldsTest extends ReaderFixture {
         Path history = file("month,3M,2Y,10Y¶2023-01,1,1,1¶2023-02,-0.1,2.125,3.5¶2023-03,1,1,1");
         assertUsual(Yields.read(history, ReadOption.on(LocalDate.of(2023, 3, 15))));
         assertSaid("dated 2023-02-28", "in per cent");
-        assertRefused(() -> Yields.read(history, ReadOption.on(LocalDate.of(2022, 1, 1))), "no curve dated 2022-01-01");
-        assertRefused(() -> Yields.read(file("years,yield¶1,4%"), ReadOption.FRACTION), "contradicts");
+        refused(() -> Yields.read(history, ReadOption.on(LocalDate.of(2022, 1, 1))), "no curve dated 2022-01-01");
+        refused(() -> Yields.read(file("years,yield¶1,4%"), ReadOption.FRACTION), "contradicts");
     }
 
     @Test
@@ -94,7 +95,7 @@ class YieldsTest extends ReaderFixture {
     void discountFactorsAreNeverTakenForYields() {
         Table factors = Yields.read(file("years,discount factor¶1,0.96¶2,0.91"));
         assertEquals(0.91, Yields.curve(factors, Quote.DISCOUNT_FACTOR).discount(2), 1e-15);
-        assertRefused(() -> Yields.curve(factors, Quote.PAR_ANNUAL), "discount factor", "PAR_ANNUAL");
+        refused(() -> Yields.curve(factors, Quote.PAR_ANNUAL), "discount factor", "PAR_ANNUAL");
     }
 
     @ParameterizedTest
@@ -114,6 +115,6 @@ class YieldsTest extends ReaderFixture {
     @Test
     void impossibleParYieldsAreRefused() {
         Table quotes = Yields.read(file("years,yield¶1,1%¶30,60%"));
-        assertRefused(() -> Yields.curve(quotes, Quote.PAR_ANNUAL), "no positive discount factor");
+        refused(() -> Yields.curve(quotes, Quote.PAR_ANNUAL), "no positive discount factor");
     }
 }

@@ -1,5 +1,6 @@
 package montecarlo.estimation;
 
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -23,7 +24,6 @@ import montecarlo.finance.TimeGrid;
 import montecarlo.finance.VectorSde;
 import montecarlo.numerics.Moments;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 
 class MultilevelTest {
     private static final Gbm STOCK = Gbm.riskNeutral(100, 0.05, 0.5);
@@ -36,10 +36,6 @@ class MultilevelTest {
         assertTrue(result.reached() && result.warnings().isEmpty(), result::toString);
         assertTrue(result.bias() <= accuracy / 2 && result.rootMeanSquareError() <= accuracy, result::toString);
         assertTrue(result.interval(0.99999).contains(exact), () -> result + " misses " + exact);
-    }
-
-    private static void assertRefused(String message, Executable call) {
-        assertEquals(message, assertThrows(IllegalArgumentException.class, call).getMessage());
     }
 
     @Test
@@ -212,14 +208,14 @@ class MultilevelTest {
 
     @Test
     void refusesBadArgumentsByName() {
-        assertRefused("accuracy must be positive, but was 0.0", () -> EULER.run(0));
-        assertRefused("accuracy must be a finite number, but was NaN", () -> EULER.run(Double.NaN));
-        assertRefused("maxLevel must be between 3 and 20, but was 2", () -> EULER.maxLevel(2));
-        assertRefused("level must be between 0 and 20, but was -1", () -> EULER.level(-1, 100));
-        assertRefused("samples must be at least 1, but was 0", () -> EULER.level(1, 0));
-        assertRefused("payoff must be given, but was null", () -> Multilevel.of(STOCK, 1, null));
-        assertRefused(
-                "maxCost must be at least 22,528, the cost of a first look at levels 0 to 3, but was 100",
-                () -> EULER.maxCost(100).run(1));
+        refused(() -> EULER.run(0), "accuracy must be positive, but was 0.0");
+        refused(() -> EULER.run(Double.NaN), "accuracy must be a finite number, but was NaN");
+        refused(() -> EULER.maxLevel(2), "maxLevel must be between 3 and 20, but was 2");
+        refused(() -> EULER.level(-1, 100), "level must be between 0 and 20, but was -1");
+        refused(() -> EULER.level(1, 0), "samples must be at least 1, but was 0");
+        refused(() -> Multilevel.of(STOCK, 1, null), "payoff must be given, but was null");
+        refused(
+                () -> EULER.maxCost(100).run(1),
+                "maxCost must be at least 22,528, the cost of a first look at levels 0 to 3, but was 100");
     }
 }

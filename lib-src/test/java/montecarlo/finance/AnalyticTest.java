@@ -1,12 +1,10 @@
 package montecarlo.finance;
 
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -22,11 +20,6 @@ class AnalyticTest {
 
     static void assertDigits(double expected, double actual) {
         assertEquals(expected, actual, 1e-10 * Math.abs(expected) + 1e-13);
-    }
-
-    static void assertRefused(String cause, Executable call) {
-        String message = assertThrows(IllegalArgumentException.class, call).getMessage();
-        assertTrue(message.contains(cause), message);
     }
 
     @ParameterizedTest
@@ -200,12 +193,12 @@ class AnalyticTest {
 
     @Test
     void badArgumentsAreNamed() {
-        assertRefused("maturity must be zero or positive, but was -1.0", () -> Analytic.call(ON_CURVE, -1, 100));
-        assertRefused("strike must be a finite number", () -> Analytic.put(ON_CURVE, 1, Double.NaN));
-        assertRefused("stock must be given", () -> Analytic.call(null, 1, 100));
-        assertRefused("grid must be given", () -> Analytic.cliquet(ON_CURVE, null));
-        assertRefused("cash", () -> Analytic.digitalCall(ON_CURVE, 1, 100, Double.NaN));
-        assertRefused("volatility", () -> Analytic.bachelierCall(100, -1, 1, 100));
-        assertRefused("kink", () -> Analytic.callGreeks(ON_CURVE, 0, 100));
+        refused(() -> Analytic.call(ON_CURVE, -1, 100), "maturity must be zero or positive, but was -1.0");
+        refused(() -> Analytic.put(ON_CURVE, 1, Double.NaN), "strike must be a finite number");
+        refused(() -> Analytic.call(null, 1, 100), "stock must be given");
+        refused(() -> Analytic.cliquet(ON_CURVE, null), "grid must be given");
+        refused(() -> Analytic.digitalCall(ON_CURVE, 1, 100, Double.NaN), "cash");
+        refused(() -> Analytic.bachelierCall(100, -1, 1, 100), "volatility");
+        refused(() -> Analytic.callGreeks(ON_CURVE, 0, 100), "kink");
     }
 }

@@ -1,7 +1,7 @@
 package montecarlo.finance;
 
+import static montecarlo.Asserts.refused;
 import static montecarlo.finance.AnalyticTest.assertDigits;
-import static montecarlo.finance.AnalyticTest.assertRefused;
 import static montecarlo.finance.AnalyticTest.stock;
 import static montecarlo.finance.Barrier.DOWN_AND_IN;
 import static montecarlo.finance.Barrier.DOWN_AND_OUT;
@@ -138,10 +138,10 @@ class BarrierFormulaTest {
     void badArgumentsAreNamed() {
         double[] times = {1, 2};
         Gbm sloped = Gbm.riskNeutral(100, Curve.fromZeroRates(times, new double[] {0.01, 0.02}), 0.3);
-        assertRefused("needs a flat rate", () -> Analytic.barrierCall(sloped, 2, 100, UP_AND_IN, 120));
-        assertRefused("level", () -> Analytic.barrierCall(STOCK, 1, 100, UP_AND_IN, Double.NaN));
-        assertRefused("strike", () -> Analytic.barrierPut(STOCK, 1, Double.NaN, UP_AND_OUT, 90));
-        assertRefused("maturity", () -> Analytic.barrierPut(STOCK, -1, 100, UP_AND_OUT, 120));
-        assertRefused("kind", () -> Analytic.barrierPut(STOCK, 1, 100, null, 120));
+        refused(() -> Analytic.barrierCall(sloped, 2, 100, UP_AND_IN, 120), "needs a flat rate");
+        refused(() -> Analytic.barrierCall(STOCK, 1, 100, UP_AND_IN, Double.NaN), "level");
+        refused(() -> Analytic.barrierPut(STOCK, 1, Double.NaN, UP_AND_OUT, 90), "strike");
+        refused(() -> Analytic.barrierPut(STOCK, -1, 100, UP_AND_OUT, 120), "maturity");
+        refused(() -> Analytic.barrierPut(STOCK, 1, 100, null, 120), "kind");
     }
 }

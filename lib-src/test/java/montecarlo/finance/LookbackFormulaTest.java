@@ -1,7 +1,7 @@
 package montecarlo.finance;
 
+import static montecarlo.Asserts.refused;
 import static montecarlo.finance.AnalyticTest.assertDigits;
-import static montecarlo.finance.AnalyticTest.assertRefused;
 import static montecarlo.finance.AnalyticTest.stock;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -67,7 +67,7 @@ class LookbackFormulaTest {
         Gbm level = Gbm.riskNeutral(100, Curve.fromZeroRates(times, new double[] {0.03, 0.03}), 0.3);
         assertDigits(Analytic.lookbackPut(stock(0.03, 0, 0.3), 2), Analytic.lookbackPut(level, 2));
         Gbm sloped = Gbm.riskNeutral(100, Curve.fromZeroRates(times, new double[] {0.01, 0.02}), 0.3);
-        assertRefused("lookback formula needs a flat rate", () -> Analytic.lookbackCall(sloped, 2));
-        assertRefused("maturity", () -> Analytic.lookbackPut(level, Double.NaN));
+        refused(() -> Analytic.lookbackCall(sloped, 2), "lookback formula needs a flat rate");
+        refused(() -> Analytic.lookbackPut(level, Double.NaN), "maturity");
     }
 }

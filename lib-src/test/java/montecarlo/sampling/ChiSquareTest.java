@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,13 +37,13 @@ class ChiSquareTest {
 
     @Test
     void badInputIsNamed() {
-        assertRefused(
-                "uniforms[1] must be between 0.0 and 1.0, but was NaN",
-                () -> ChiSquare.test(new double[] {0, Double.NaN}, 2));
-        assertRefused("bins must be at least 2", () -> ChiSquare.test(new double[9], 1));
-        assertRefused("too few for 1,000,000,000,000 cells", () -> ChiSquare.serial(new double[9], 6, 100));
-        assertRefused("add up to 1", () -> ChiSquare.test(new long[] {1, 2}, new double[] {0.5, 0.6}));
-        assertRefused("2 counts but 1 probabilities", () -> ChiSquare.test(new long[] {1, 2}, new double[] {1}));
-        assertRefused("sum of the counts", () -> ChiSquare.test(new long[2], new double[] {0.5, 0.5}));
+        refused(
+                () -> ChiSquare.test(new double[] {0, Double.NaN}, 2),
+                "uniforms[1] must be between 0.0 and 1.0, but was NaN");
+        refused(() -> ChiSquare.test(new double[9], 1), "bins must be at least 2");
+        refused(() -> ChiSquare.serial(new double[9], 6, 100), "too few for 1,000,000,000,000 cells");
+        refused(() -> ChiSquare.test(new long[] {1, 2}, new double[] {0.5, 0.6}), "add up to 1");
+        refused(() -> ChiSquare.test(new long[] {1, 2}, new double[] {1}), "2 counts but 1 probabilities");
+        refused(() -> ChiSquare.test(new long[2], new double[] {0.5, 0.5}), "sum of the counts");
     }
 }

@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -56,12 +56,12 @@ class DirectionNumbersTest {
 
     @Test
     void badArgumentsAreNamed() {
-        assertRefused("polynomial 15 is not primitive", () -> DirectionNumbers.of(15, 1, 1, 1));
-        assertRefused("polynomial must be between", () -> DirectionNumbers.of(0));
-        assertRefused("degree 3", () -> DirectionNumbers.of(13, 1, 3));
-        assertRefused("number 2 must be odd and below 4, but was 2", () -> DirectionNumbers.of(7, 1, 2));
-        assertRefused("but was 5", () -> DirectionNumbers.of(7, 1, 5));
-        assertRefused("but was -1", () -> DirectionNumbers.of(7, 1, -1));
-        assertRefused("32, but was 33", () -> DirectionNumbers.of(1).first(33));
+        refused(() -> DirectionNumbers.of(15, 1, 1, 1), "polynomial 15 is not primitive");
+        refused(() -> DirectionNumbers.of(0), "polynomial must be between");
+        refused(() -> DirectionNumbers.of(13, 1, 3), "degree 3");
+        refused(() -> DirectionNumbers.of(7, 1, 2), "number 2 must be odd and below 4, but was 2");
+        refused(() -> DirectionNumbers.of(7, 1, 5), "but was 5");
+        refused(() -> DirectionNumbers.of(7, 1, -1), "but was -1");
+        refused(() -> DirectionNumbers.of(1).first(33), "32, but was 33");
     }
 }

@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -77,12 +77,12 @@ class DiscrepancyTest {
 
     @Test
     void badPointsAreNamed() {
-        assertRefused("must not be empty", () -> Discrepancy.star(new double[0]));
-        assertRefused("must not be empty", () -> Discrepancy.of(new double[0][]));
-        assertRefused("point 1 has 1.5", () -> Discrepancy.of(new double[] {0.5, 1.5}));
-        assertRefused("point 0 has NaN", () -> Discrepancy.star(new double[][] {{0.5, Double.NaN}}));
-        assertRefused("between 1 and 2, but was 3", () -> Discrepancy.star(new double[4][3]));
-        assertRefused("point 1 has 1 coordinates", () -> Discrepancy.star(new double[][] {{0, 0}, {0}}));
-        assertRefused("2048, but was 2049", () -> Discrepancy.of(new double[2049][2]));
+        refused(() -> Discrepancy.star(new double[0]), "must not be empty");
+        refused(() -> Discrepancy.of(new double[0][]), "must not be empty");
+        refused(() -> Discrepancy.of(new double[] {0.5, 1.5}), "point 1 has 1.5");
+        refused(() -> Discrepancy.star(new double[][] {{0.5, Double.NaN}}), "point 0 has NaN");
+        refused(() -> Discrepancy.star(new double[4][3]), "between 1 and 2, but was 3");
+        refused(() -> Discrepancy.star(new double[][] {{0, 0}, {0}}), "point 1 has 1 coordinates");
+        refused(() -> Discrepancy.of(new double[2049][2]), "2048, but was 2049");
     }
 }

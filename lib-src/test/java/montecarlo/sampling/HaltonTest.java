@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -65,18 +65,13 @@ class HaltonTest {
 
     @Test
     void badArgumentsAreNamed() {
-        assertRefused("between 1 and 100000, but was 100001", () -> Halton.of(100_001));
-        assertRefused("bases 6 and 9 share a factor", () -> Halton.inBases(6, 5, 9));
-        assertRefused("at least 2, but was 1", () -> Halton.inBases(1));
-        assertRefused("number of bases", Halton::inBases);
-        assertRefused("index must be at least 0", () -> Halton.radicalInverse(-1, 2));
-        assertRefused(
-                "axis must be between 0 and 1, but was 2", () -> Halton.of(2).coordinate(0, 2, 1));
-        assertRefused(
-                "axis must be between 0 and 2, but was 3",
-                () -> Halton.of(2).hammersley().coordinate(0, 3, 1));
-        assertRefused(
-                "set of 4 points has no point 4",
-                () -> Halton.of(1).hammersley().coordinate(4, 0, 4));
+        refused(() -> Halton.of(100_001), "between 1 and 100000, but was 100001");
+        refused(() -> Halton.inBases(6, 5, 9), "bases 6 and 9 share a factor");
+        refused(() -> Halton.inBases(1), "at least 2, but was 1");
+        refused(Halton::inBases, "number of bases");
+        refused(() -> Halton.radicalInverse(-1, 2), "index must be at least 0");
+        refused(() -> Halton.of(2).coordinate(0, 2, 1), "axis must be between 0 and 1, but was 2");
+        refused(() -> Halton.of(2).hammersley().coordinate(0, 3, 1), "axis must be between 0 and 2, but was 3");
+        refused(() -> Halton.of(1).hammersley().coordinate(4, 0, 4), "set of 4 points has no point 4");
     }
 }

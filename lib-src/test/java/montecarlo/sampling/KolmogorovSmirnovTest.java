@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -99,13 +99,13 @@ class KolmogorovSmirnovTest {
 
     @Test
     void badInputIsNamed() {
-        assertRefused(
-                "sample[1] must be a finite number, but was NaN",
-                () -> KolmogorovSmirnov.test(new double[] {0.5, Double.NaN}));
-        assertRefused("sample must not be empty", () -> KolmogorovSmirnov.test(new double[0]));
-        assertRefused(
-                "cdf must be between 0 and 1, but was NaN",
-                () -> KolmogorovSmirnov.test(new double[] {-1}, Math::sqrt));
-        assertRefused("cdf must not decrease", () -> KolmogorovSmirnov.test(new double[] {0, 1}, Normal::density));
+        refused(
+                () -> KolmogorovSmirnov.test(new double[] {0.5, Double.NaN}),
+                "sample[1] must be a finite number, but was NaN");
+        refused(() -> KolmogorovSmirnov.test(new double[0]), "sample must not be empty");
+        refused(
+                () -> KolmogorovSmirnov.test(new double[] {-1}, Math::sqrt),
+                "cdf must be between 0 and 1, but was NaN");
+        refused(() -> KolmogorovSmirnov.test(new double[] {0, 1}, Normal::density), "cdf must not decrease");
     }
 }

@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -141,11 +141,11 @@ class LcgTest {
 
     @Test
     void badParametersAreNamed() {
-        assertRefused("seed must not be 0", () -> Lcg.randu(0));
-        assertRefused("seed must be between 0 and 2147483647", () -> Lcg.randu(-1));
-        assertRefused("modulus", () -> new Lcg(5, 1, 1L << 63, 1));
-        assertRefused("multiplier", () -> new Lcg(16, 1, 16, 1));
-        assertRefused("increment", () -> new Lcg(5, -1, 16, 1));
-        assertRefused("dimension must be between 2 and 8", () -> Lcg.randu(1).spectralTest(9));
+        refused(() -> Lcg.randu(0), "seed must not be 0");
+        refused(() -> Lcg.randu(-1), "seed must be between 0 and 2147483647");
+        refused(() -> new Lcg(5, 1, 1L << 63, 1), "modulus");
+        refused(() -> new Lcg(16, 1, 16, 1), "multiplier");
+        refused(() -> new Lcg(5, -1, 16, 1), "increment");
+        refused(() -> Lcg.randu(1).spectralTest(9), "dimension must be between 2 and 8");
     }
 }

@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -51,7 +51,7 @@ class NumpyStreamsTest {
 
     @Test
     void seedsOutsideTheRangeOfNumpy() {
-        assertRefused("seed must be at least 0, but was -1", () -> new Pcg64(-1));
+        refused(() -> new Pcg64(-1), "seed must be at least 0, but was -1");
         var seeds = LongStream.of(0, 1, -1, (1L << 32) - 1, 1L << 32, Long.MIN_VALUE);
         assertEquals(
                 6,

@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -64,7 +64,7 @@ class PointSetTest {
 
     @Test
     void tooManyPointsAreRefusedBeforeTheyAreAllocated() {
-        assertRefused("memory", () -> Halton.of(1000).points(Integer.MAX_VALUE));
-        assertRefused("count must be at least 1", () -> Halton.of(1).points(0));
+        refused(() -> Halton.of(1000).points(Integer.MAX_VALUE), "memory");
+        refused(() -> Halton.of(1).points(0), "count must be at least 1");
     }
 }

@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,6 +26,6 @@ class RunsTest {
     void tiesAndShortSamplesAreFlaggedAndNaNIsRefused() {
         assertTrue(Runs.test(new double[] {1, 1, 2}).toString().contains("equal the one before"));
         assertTrue(Runs.test(new double[] {1, 3, 2}).toString().contains("fewer than 4000"));
-        assertRefused("sample[0]", () -> Runs.test(new double[] {Double.NaN}));
+        refused(() -> Runs.test(new double[] {Double.NaN}), "sample[0]");
     }
 }

@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
@@ -124,12 +124,11 @@ class SobolTest {
 
     @Test
     void limitsAreNamed() {
-        assertRefused("between 1 and 1000, but was 1001", () -> Sobol.joeKuo(1001));
-        assertRefused("but was 0", () -> Sobol.joeKuo(0));
-        assertRefused("number of coordinates", Sobol::of);
-        assertRefused("2^32", () -> Sobol.joeKuo(1).coordinate(1L << 32, 0, 1));
-        assertRefused("2^32", () -> Sobol.joeKuo(1).coordinate(-1, 0, 1));
-        assertRefused(
-                "axis must be between 0 and 1, but was 2", () -> Sobol.joeKuo(2).coordinate(0, 2, 1));
+        refused(() -> Sobol.joeKuo(1001), "between 1 and 1000, but was 1001");
+        refused(() -> Sobol.joeKuo(0), "but was 0");
+        refused(Sobol::of, "number of coordinates");
+        refused(() -> Sobol.joeKuo(1).coordinate(1L << 32, 0, 1), "2^32");
+        refused(() -> Sobol.joeKuo(1).coordinate(-1, 0, 1), "2^32");
+        refused(() -> Sobol.joeKuo(2).coordinate(0, 2, 1), "axis must be between 0 and 1, but was 2");
     }
 }

@@ -1,6 +1,6 @@
 package montecarlo.sampling;
 
-import static montecarlo.sampling.Refusals.assertRefused;
+import static montecarlo.Asserts.refused;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -45,13 +45,12 @@ class VariatesTest {
     @Test
     void badArgumentsAreNamed() {
         var rng = new Pcg64(1);
-        assertRefused("weights[1]", () -> Variates.discrete(1, -1));
-        assertRefused("sum of the weights", () -> Variates.discrete(0, 0));
-        assertRefused("u must be", () -> Variates.discrete(1, 1).applyAsInt(Double.NaN));
-        assertRefused("raise high", () -> Variates.inverse(x -> 1 - Math.exp(-x), 0, 3));
-        assertRefused("low must be below high", () -> Variates.inverse(x -> x, 1, 0));
-        assertRefused(
-                "acceptance must be between 0 and 1, but was 1.5", () -> Variates.rejection(rng, r -> 0, y -> 1.5));
-        assertRefused("in a row", () -> Variates.rejection(rng, r -> 0, y -> 0));
+        refused(() -> Variates.discrete(1, -1), "weights[1]");
+        refused(() -> Variates.discrete(0, 0), "sum of the weights");
+        refused(() -> Variates.discrete(1, 1).applyAsInt(Double.NaN), "u must be");
+        refused(() -> Variates.inverse(x -> 1 - Math.exp(-x), 0, 3), "raise high");
+        refused(() -> Variates.inverse(x -> x, 1, 0), "low must be below high");
+        refused(() -> Variates.rejection(rng, r -> 0, y -> 1.5), "acceptance must be between 0 and 1, but was 1.5");
+        refused(() -> Variates.rejection(rng, r -> 0, y -> 0), "in a row");
     }
 }
