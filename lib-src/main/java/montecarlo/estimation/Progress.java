@@ -35,7 +35,7 @@ public final class Progress {
     }
 
     /** Does work that draws about {@code samples} samples in all, under one progress bar. */
-    public static <T> T over(double samples, Supplier<T> work) {
+    static <T> T over(double samples, Supplier<T> work) {
         if (CURRENT.get() != null) {
             return work.get();
         }

@@ -49,7 +49,7 @@ public record Trace(List<Estimate> estimates) {
         return estimates.stream().mapToDouble(e -> Math.abs(e.value() - exact)).toArray();
     }
 
-    /** The estimate at the largest size. */
+    /** The estimate at the last size. */
     public Estimate last() {
         return estimates.get(estimates.size() - 1);
     }

@@ -65,7 +65,7 @@ public final class Curve {
     }
 
     /** Whether one rate holds at all maturities. */
-    public boolean isFlat() {
+    boolean isFlat() {
         double first = zeroRate(0);
         return Arrays.stream(times).allMatch(time -> Math.abs(zeroRate(time) - first) <= 1e-14);
     }

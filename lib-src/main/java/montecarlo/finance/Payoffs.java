@@ -66,7 +66,11 @@ public final class Payoffs {
         };
     }
 
-    /** Another payoff, switched on or off by a barrier. A barrier that today's price has reached counts as hit. */
+    /**
+     * Another payoff, switched on or off by a barrier. A barrier that today's price has reached counts as hit. If that
+     * payoff looks between the dates too, as a second barrier does, the two are taken to be independent within a step,
+     * which is accurate only on a fine grid.
+     */
     public static Payoff barrier(Barrier kind, double level, Payoff payoff, Monitoring monitoring) {
         Require.finite("level", level);
         Require.present("payoff", payoff);

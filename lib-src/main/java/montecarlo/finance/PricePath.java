@@ -54,7 +54,7 @@ public interface PricePath {
      */
     double sampledMinimum();
 
-    /** A draw of the continuous maximum. Within a step it is drawn independently of the minimum. */
+    /** A draw of the continuous maximum. Within a step it is independent of the minimum and of other assets' extremes. */
     double sampledMaximum();
 
     /** The standard normal that drove the model's first factor from date {@code step} to the next. */

@@ -8,7 +8,8 @@ import montecarlo.internal.Ziggurat;
 
 /**
  * The book's generator for loops written by hand: xoshiro256++ with ziggurat normals, the methods that the engine
- * uses. A seed gives the same numbers everywhere, and neighbouring seeds give unrelated ones. One thread at a time.
+ * uses. A seed gives the same uniforms and normals everywhere (inherited methods, such as {@code nextExponential}, are
+ * the JDK's own), and neighbouring seeds give unrelated ones. One thread at a time.
  */
 public final class Rng implements RandomGenerator {
     private final Xoshiro source;
@@ -38,7 +39,8 @@ public final class Rng implements RandomGenerator {
     /** A normal number with the given mean and standard deviation. */
     @Override
     public double nextGaussian(double mean, double standardDeviation) {
-        return mean + Require.nonNegative("standardDeviation", standardDeviation) * nextGaussian();
+        return Require.finite("mean", mean)
+                + Require.nonNegative("standardDeviation", standardDeviation) * nextGaussian();
     }
 
     /** The next {@code count} uniforms. */
