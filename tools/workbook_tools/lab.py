@@ -17,7 +17,8 @@ from .sampling_options import add_sampling_options, apply_sampling_options
 class TolerantFiles(AsyncLargeFileManager):
     """Opens notebooks that a Windows editor began with a byte-order mark."""
 
-    async def _read_file(self, os_path: str, *arguments: Any, **options: Any) -> Any:
+    # Jupyter's own class overrides a plain method with this coroutine.
+    async def _read_file(self, os_path: str, *arguments: Any, **options: Any) -> Any:  # type: ignore[override]
         content, *rest = await super()._read_file(os_path, *arguments, **options)
         if str(os_path).endswith(".ipynb") and isinstance(content, str):
             content = content.removeprefix("\ufeff")
