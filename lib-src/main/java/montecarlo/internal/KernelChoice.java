@@ -14,7 +14,9 @@ public final class KernelChoice {
     /** Below this many draws in all, compiling the SIMD kernels would cost more than it saves. */
     private static final double DRAWS_WORTH_COMPILING_FOR = 3e7;
 
-    private static final long PATIENCE_NANOS = 30_000_000_000L;
+    /** Several times what the compiler needs; a few seconds in all. */
+    private static final int MOST_ROUNDS = 400;
+
     private static final int CALLS_TIMED = 50;
     private static final Kernels SCALAR = new ScalarKernels();
 
@@ -70,9 +72,8 @@ public final class KernelChoice {
                 },
                 kernels -> kernels.exp(in, out, Kernels.BLOCK),
                 kernels -> kernels.ratios(in, in, in, out, Kernels.BLOCK - 1));
-        long start = System.nanoTime();
         try {
-            while (System.nanoTime() - start < PATIENCE_NANOS) {
+            for (int round = 0; round < MOST_ROUNDS; round++) {
                 if (jobs.stream()
                                 .filter(job -> bestTime(job, simd) < bestTime(job, SCALAR))
                                 .count()

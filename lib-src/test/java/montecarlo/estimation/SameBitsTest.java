@@ -55,8 +55,6 @@ class SameBitsTest {
         Process process = new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
-        String[] output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8).split("\\R", 2);
-        System.out.println(List.of(options) + " chose the " + output[0] + " kernels");
-        return output[1];
+        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
     }
 }

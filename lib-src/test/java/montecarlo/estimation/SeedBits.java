@@ -12,15 +12,17 @@ import montecarlo.finance.Payoff;
 import montecarlo.finance.Payoffs;
 import montecarlo.finance.PricePath;
 import montecarlo.finance.TimeGrid;
-import montecarlo.internal.KernelChoice;
+import montecarlo.internal.ForcedSimd;
 import montecarlo.sampling.Rng;
 
 /** The exact results of a few runs that between them use every kernel. As a program, it prints them. */
 final class SeedBits {
     private SeedBits() {}
 
-    public static void main(String[] arguments) throws InterruptedException {
-        System.out.println(KernelChoice.settle() ? "simd" : "scalar");
+    public static void main(String[] arguments) {
+        if (ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()) {
+            ForcedSimd.activate();
+        }
         System.out.print(on(2));
     }
 
