@@ -23,6 +23,9 @@ RESULTS = BUILD / "bench.csv"
 JAVA = ["workbook", "workbook-lambda", "workbook-scalar", "java-loop", "ssj"]
 PYTHON = ["numpy", "numba", "quantlib"]
 
+# Taking turns several times keeps a slow spell of the machine from falling on one implementation.
+ROUNDS = 3
+
 # Each price with its own uncertainty. The European is Black and Scholes's. The others come from
 # scrambled Sobol' points in SciPy, and include the bias of Euler's scheme where it is used.
 REFERENCES = {
@@ -56,8 +59,12 @@ class Row(NamedTuple):
 def main(arguments: list[str]) -> int:
     argparse.ArgumentParser(prog="./workbook bench", description=__doc__).parse_args(arguments)
     java = _prepare()
-    rows = [row for name in JAVA + PYTHON for row in _time(name, java)]
-    rows.sort(key=lambda row: list(REFERENCES).index(row.workload))
+    timed = [row for _ in range(ROUNDS) for name in JAVA + PYTHON for row in _time(name, java)]
+    fastest: dict[tuple[str, str, int], Row] = {}
+    for row in timed:
+        if row[:3] not in fastest or row.ns_per_step < fastest[row[:3]].ns_per_step:
+            fastest[row[:3]] = row
+    rows = sorted(fastest.values(), key=lambda row: list(REFERENCES).index(row.workload))
     with RESULTS.open("w", encoding="utf-8", newline="") as file:
         csv.writer(file).writerows([Row._fields, *rows])
     _print_table(rows)
@@ -65,7 +72,7 @@ def main(arguments: list[str]) -> int:
     for paths in (50_000, 10_000_000):
         say(f"First European price in a new kernel, {paths:,} paths: {_cold(paths):.2f} s")
     say(f"Written to {shown(RESULTS)}")
-    if wrong := [row for row in rows if not row.agrees()]:
+    if wrong := [row for row in timed if not row.agrees()]:
         raise Problem(
             "\n".join(f"{row} disagrees with {REFERENCES[row.workload]}" for row in wrong)
         )

@@ -4,8 +4,8 @@ import montecarlo.internal.KernelChoice;
 /** Times one Java implementation on every workload, and prints rows of bench.csv. */
 final class Timing {
     private static final double SECONDS_PER_RUN = 0.2;
-    private static final int WARM_UP_RUNS = 3;
-    private static final int TIMED_RUNS = 7;
+    private static final int WARM_UP_RUNS = 2;
+    private static final int TIMED_RUNS = 3;
 
     private Timing() {}
 

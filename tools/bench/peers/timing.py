@@ -9,7 +9,7 @@ from math import hypot
 from workloads import STEPS_OF, Pricer
 
 SECONDS_PER_RUN = 0.2
-TIMED_RUNS = 7
+TIMED_RUNS = 3
 
 
 def run(
