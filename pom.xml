@@ -110,6 +110,8 @@
                 <arg>-Xlint:all,-path</arg>
                 <arg>-Werror</arg>
                 <arg>-parameters</arg>
+                <!-- Otherwise each new shape of concatenation generates code when it first runs. -->
+                <arg>-XDstringConcat=inline</arg>
               </compilerArgs>
             </configuration>
           </execution>

@@ -61,7 +61,7 @@ def write_notebook(path, *cells):
 def make_checkout(folder):
     """The built library comes along, so that no test waits for Maven."""
     for name in ["tools", "lib-src/main", "build/lib", "build/kernel", "build/stamps"]:
-        shutil.copytree(ROOT / name, folder / name)
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("classes.*"))
     files = ["workbook", "workbook.cmd", "pom.xml", "environment.yml", "notebooks/setup.jsh"]
     for name in [*files, "notebooks/references.bib", ".gitattributes", ".gitignore"]:
         (folder / name).parent.mkdir(exist_ok=True)
@@ -78,9 +78,9 @@ def make_checkout(folder):
 def user_environment(**changes):
     """The environment without what `./workbook test` added to it."""
     ours = ("JUPYTER", "IPYTHON", "PYTHON", "WORKBOOK", "NBGRADER")
-    return {
-        name: value for name, value in os.environ.items() if not name.startswith(ours)
-    } | changes
+    kept = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
+    # A new checkout would otherwise rehearse its kernel, which pays only after many starts.
+    return kept | {"JJAVA_JVM_OPTS": "-Xshare:auto"} | changes
 
 
 def workbook(folder, *arguments, **environment):

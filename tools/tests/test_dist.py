@@ -46,8 +46,10 @@ def test_it_runs_without_maven_in_any_folder_and_locale(archive, tmp_path):
     chapter.write_bytes(b"\xef\xbb\xbf" + chapter.read_bytes().replace(b"\n", b"\r\n"))
     home = tmp_path / "home"
     home.mkdir()
-    result = workbook(package, "run", chapter, PATH="", LC_ALL="C", HOME=str(home))
+    bare = {"PATH": "", "LC_ALL": "C", "HOME": str(home), "JJAVA_JVM_OPTS": ""}
+    result = workbook(package, "run", chapter, **bare)
     assert result.returncode == 0, result.stdout
+    assert (package / "build/kernel/classes.jsa").is_file(), result.stdout
     executed = json.loads((package / "build/notebooks/08-prices.ipynb").read_bytes())
     assert executed["cells"][2]["outputs"][0]["text"] == ["σ, seed 1, size 1000\n"]
     assert list(home.iterdir()) == []

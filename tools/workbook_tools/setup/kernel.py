@@ -9,6 +9,7 @@ from pathlib import Path
 from ..console import Problem
 from ..files import write_if_changed
 from ..paths import DATA, JAVA_SOURCES, JUPYTER, NOTEBOOKS
+from .class_archive import ARCHIVE, ensure_class_archive
 from .jdk import Jdk
 from .kernel_jar import DIRECTIVES, FOLDER, JAR, ensure_kernel_jar
 from .kernel_jar import SCRIPTS as SCRIPTS
@@ -27,6 +28,9 @@ _JVM_OPTIONS = [
     # Otherwise an exception from a hot loop has neither a message nor a line.
     "-XX:-OmitStackTraceInFastThrow",
     "-XX:+UnlockDiagnosticVMOptions",
+    # Room to start in with few collections.
+    "-XX:MetaspaceSize=128m",
+    "-XX:NewSize=80m",
     "-Xms128m",
     # 640 MB and the kernel's reserve. With the JVM's own needs, this keeps a kernel under 1 GB.
     "-Xmx664m",
@@ -51,22 +55,25 @@ def register_kernel(jdk: Jdk) -> None:
         # Java reads file names in the locale's encoding, and a hub often sets no locale.
         env["LC_ALL"] = "C.UTF-8"
     folder = _as_argument(FOLDER)
+    argv = [
+        str(jdk.tool("java")),
+        *_JVM_OPTIONS,
+        f"-XX:CompilerDirectivesFile={folder / DIRECTIVES.name}",
+        *os.environ.get("JJAVA_JVM_OPTS", "").split(),
+        "-jar",
+        str(folder / JAR.name),
+        "{connection_file}",
+    ]
     spec = {
-        "argv": [
-            str(jdk.tool("java")),
-            *_JVM_OPTIONS,
-            f"-XX:CompilerDirectivesFile={folder / DIRECTIVES.name}",
-            *os.environ.get("JJAVA_JVM_OPTS", "").split(),
-            "-jar",
-            str(folder / JAR.name),
-            "{connection_file}",
-        ],
+        "argv": argv,
         "display_name": "Java",
         "language": "java",
         "interrupt_mode": "message",
         # Jupyter expands $NAME in these values.
         "env": {name: value.replace("$", "$$") for name, value in env.items()},
     }
+    if ensure_class_archive(jdk, spec):
+        argv.insert(1, f"-XX:SharedArchiveFile={folder / ARCHIVE.name}")
     write_if_changed(SPEC, json.dumps(spec, indent=2))
 
 

@@ -2,16 +2,19 @@
 
 import io
 import os
+import re
 import sys
 import zipfile
 from pathlib import Path
 from tempfile import TemporaryDirectory
+from urllib.parse import quote
 
 from ..console import Problem
 from ..files import files_under, fingerprint, read_stamp, write_if_changed
 from ..paths import BUILD, ROOT, TOOLS, shown
 from ..steps import run_step
 from .jdk import Jdk
+from .library import jars
 
 SCRIPTS = TOOLS / "kernel"
 FOLDER = BUILD / "kernel"
@@ -19,7 +22,6 @@ JAR = FOLDER / "workbook-kernel.jar"
 DIRECTIVES = FOLDER / "compiler-directives.json"
 
 _JJAVA = FOLDER / "jjava.jar"
-_MANIFEST = f"Manifest-Version: 1.0\nMain-Class: workbook.kernel.Main\nClass-Path: {_JJAVA.name}\n"
 
 
 def ensure_kernel_jar(jdk: Jdk) -> None:
@@ -30,14 +32,22 @@ def ensure_kernel_jar(jdk: Jdk) -> None:
         write_if_changed(_JJAVA, _stock_jar().read_bytes())
         write_if_changed(DIRECTIVES, (SCRIPTS / DIRECTIVES.name).read_bytes())
         inputs = [*sources, _JJAVA]
-        if not JAR.is_file() or read_stamp(stamp) != fingerprint([*inputs, JAR]):
+        if not JAR.is_file() or read_stamp(stamp) != fingerprint([*inputs, JAR], _manifest()):
             write_if_changed(JAR, _compiled(jdk, sources))
-            write_if_changed(stamp, fingerprint([*inputs, JAR]))
+            write_if_changed(stamp, fingerprint([*inputs, JAR], _manifest()))
     except PermissionError as error:
         raise Problem(
             f"The kernel in {shown(FOLDER)} cannot be replaced ({error.strerror}).\n"
             "Shut down the kernels that are using it, then run the command again."
         ) from error
+
+
+def _manifest() -> str:
+    """It names the library too, since only the JVM's own class path gains fully from an archive."""
+    paths = [_JJAVA.name, *(f"../{jar.parent.name}/{quote(jar.name)}" for jar in jars())]
+    # A line holds 72 bytes, and goes on in a line that starts with a space.
+    pieces = re.findall(".{1,70}", "Class-Path: " + " ".join(paths))
+    return "Manifest-Version: 1.0\nMain-Class: workbook.kernel.Main\n" + "\n ".join(pieces) + "\n"
 
 
 def _stock_jar() -> Path:
@@ -67,7 +77,7 @@ def _compiled(jdk: Jdk, sources: list[Path]) -> bytes:
             raise Problem(f"The kernel does not compile:\n{outcome.output[-1500:]}")
         content = io.BytesIO()
         with zipfile.ZipFile(content, "w") as jar:
-            jar.writestr(zipfile.ZipInfo("META-INF/MANIFEST.MF"), _MANIFEST)
+            jar.writestr(zipfile.ZipInfo("META-INF/MANIFEST.MF"), _manifest())
             for path in files_under(Path(classes)):
                 entry = zipfile.ZipInfo(path.relative_to(classes).as_posix())
                 jar.writestr(entry, path.read_bytes())

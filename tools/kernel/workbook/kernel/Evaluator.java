@@ -3,6 +3,7 @@ package workbook.kernel;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import jdk.jshell.DeclarationSnippet;
 import jdk.jshell.Diag;
@@ -141,7 +142,8 @@ final class Evaluator extends CodeEvaluator {
             uncompiled.staleUse(source, this::unresolved).ifPresent(report -> {
                 throw mistake(report);
             });
-            return evalSingle(shell, source);
+            Optional<Magics.Outcome> direct = Magics.runDirectly(source);
+            return direct.isPresent() ? direct.get().value() : evalSingle(shell, source);
         } catch (CompilationException failure) {
             throw rejected(
                     place,

@@ -3,10 +3,12 @@ package workbook.kernel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.Locale;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
-import org.dflib.jjava.jupyter.channels.JupyterConnection;
 import org.dflib.jjava.jupyter.kernel.KernelConnectionProperties;
 import org.dflib.jjava.jupyter.kernel.util.PathsHandler;
 import org.dflib.jjava.kernel.magics.ClasspathMagic;
@@ -24,15 +26,28 @@ import org.dflib.jjava.maven.magics.MavenRepoMagic;
 public final class Main {
     private Main() {}
 
-    public static void main(String[] arguments) throws Exception {
+    public static void main(String[] arguments) {
         ServerWatch.start();
-        String properties = Files.readString(ConnectionFile.find(arguments[0]));
-        JupyterConnection connection = new JupyterConnection(KernelConnectionProperties.parse(properties));
-        start().becomeHandlerForConnection(connection);
-        connection.connect();
-        connection.waitUntilClose();
+        CompletionIndex.postpone();
+        try {
+            FutureTask<PromptConnection> opening = new FutureTask<>(() -> open(arguments[0]));
+            new Thread(opening, "open-connection").start();
+            WorkbookKernel kernel = start();
+            opening.get().serveWith(kernel);
+            opening.get().waitUntilClose();
+        } catch (Exception | Error failure) {
+            (failure instanceof ExecutionException ? failure.getCause() : failure).printStackTrace();
+            System.exit(1);
+        }
         // A thread that a cell started must not keep the process.
         System.exit(0);
+    }
+
+    private static PromptConnection open(String file) throws IOException, GeneralSecurityException {
+        String properties = Files.readString(ConnectionFile.find(file));
+        PromptConnection connection = new PromptConnection(KernelConnectionProperties.parse(properties));
+        connection.connect();
+        return connection;
     }
 
     @SuppressWarnings("removal") // Notebooks may still use %jars and %addMavenDependency.
@@ -40,7 +55,8 @@ public final class Main {
         MavenDependencyResolver maven = new MavenDependencyResolver();
         TimeMagic time = new TimeMagic();
         // With these, an exception and help(...) can give the names of a cell's variables and parameters.
-        String options = "-g -parameters " + setting("JJAVA_COMPILER_OPTS");
+        // Strings joined the old way need no code generated for them when a cell runs.
+        String options = "-g -parameters -XDstringConcat=inline " + setting("JJAVA_COMPILER_OPTS");
         String[] timeout = setting("JJAVA_TIMEOUT").split("(?<=\\d)(?!\\d)\\W*");
         WorkbookKernel kernel = new WorkbookKernel.Builder()
                 .name("JJava")
@@ -62,9 +78,10 @@ public final class Main {
                 .lineMagic("loadFromPOM", new LoadFromPomLineMagic(maven))
                 .cellMagic("loadFromPOM", new LoadFromPomCellMagic(maven))
                 .build();
-        kernel.onStartup();
         // As they stand: JJava reads a path as a pattern, and mangles //server/share or a folder called [2026].
         PathsHandler.split(setting("JJAVA_CLASSPATH")).forEach(kernel.getJShell()::addToClasspath);
+        // Only now, since a change of class path makes javac forget all that it has read.
+        kernel.onStartup();
         for (Path script : PathsHandler.splitAndResolveGlobs(setting("JJAVA_STARTUP_SCRIPTS_PATH"))) {
             kernel.evalBuilder(Files.readString(script)).resolveMagics().eval();
         }

@@ -12,6 +12,7 @@ import org.dflib.jjava.jupyter.channels.ShellReplyEnvironment;
 import org.dflib.jjava.jupyter.kernel.HelpLink;
 import org.dflib.jjava.jupyter.kernel.JupyterIO;
 import org.dflib.jjava.jupyter.kernel.LanguageInfo;
+import org.dflib.jjava.jupyter.kernel.ReplacementOptions;
 import org.dflib.jjava.jupyter.kernel.comm.CommManager;
 import org.dflib.jjava.jupyter.kernel.display.DisplayData;
 import org.dflib.jjava.jupyter.kernel.display.Renderer;
@@ -131,6 +132,12 @@ public final class WorkbookKernel extends JavaKernel {
     @Override
     protected List<String> formatError(Throwable error) {
         return error instanceof Mistake mistake ? mistake.traceback() : super.formatError(error);
+    }
+
+    @Override
+    public ReplacementOptions complete(String code, int at) {
+        CompletionIndex.await();
+        return super.complete(code, at);
     }
 
     @Override

@@ -32,12 +32,18 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
 
     /** In full colour, with {@code sharpness} pixels to each of the page's. */
     public byte[] png(double sharpness) {
-        return encode(image(sharpness));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
+            ImageIO.write(image(sharpness), "png", stream);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
     }
 
     /** In a {@link Palette}, which makes the file about a third of the size. */
     public byte[] compactPng(double sharpness) {
-        return encode(Palette.reduce(image(sharpness)));
+        return Palette.reducedPng(image(sharpness));
     }
 
     /** Text is in outlines, so that it needs no font. The title, already escaped, is the text alternative. */
@@ -72,15 +78,5 @@ public record Drawing(int width, int height, Consumer<Graphics2D> painter) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         g.setRenderingHint(RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
         painter.accept(g);
-    }
-
-    private static byte[] encode(BufferedImage image) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (MemoryCacheImageOutputStream stream = new MemoryCacheImageOutputStream(bytes)) {
-            ImageIO.write(image, "png", stream);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
     }
 }

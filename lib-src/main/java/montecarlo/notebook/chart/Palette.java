@@ -1,10 +1,7 @@
 package montecarlo.notebook.chart;
 
 import java.awt.image.BufferedImage;
-import java.awt.image.DataBuffer;
-import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferInt;
-import java.awt.image.IndexColorModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -24,27 +21,33 @@ final class Palette {
 
     private Palette() {}
 
-    static BufferedImage reduce(BufferedImage image) {
+    static byte[] reducedPng(BufferedImage image) {
         int[] pixels = ((DataBufferInt) image.getRaster().getDataBuffer()).getData();
-        Map<Integer, Integer> counts = new HashMap<>();
-        for (int start = 0, end; start < pixels.length; start = end) {
-            end = endOfRun(pixels, start);
-            counts.merge(pixels[start], end - start, Integer::sum);
-        }
+        Map<Integer, Integer> counts = count(pixels);
         List<Integer> colours = new ArrayList<>(counts.keySet());
         colours.sort(Comparator.comparing(counts::get).reversed());
         int[] palette = choose(colours, ALIKE);
         Map<Integer, Integer> indices = new HashMap<>();
         colours.forEach(colour -> indices.put(colour, nearest(palette, palette.length, colour)));
-        IndexColorModel model = new IndexColorModel(8, palette.length, palette, 0, false, -1, DataBuffer.TYPE_BYTE);
-        BufferedImage reduced =
-                new BufferedImage(image.getWidth(), image.getHeight(), BufferedImage.TYPE_BYTE_INDEXED, model);
-        byte[] bytes = ((DataBufferByte) reduced.getRaster().getDataBuffer()).getData();
+        return IndexedPng.of(image.getWidth(), palette, replace(pixels, indices));
+    }
+
+    private static Map<Integer, Integer> count(int[] pixels) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (int start = 0, end; start < pixels.length; start = end) {
+            end = endOfRun(pixels, start);
+            counts.merge(pixels[start], end - start, Integer::sum);
+        }
+        return counts;
+    }
+
+    private static byte[] replace(int[] pixels, Map<Integer, Integer> indices) {
+        byte[] bytes = new byte[pixels.length];
         for (int start = 0, end; start < pixels.length; start = end) {
             end = endOfRun(pixels, start);
             Arrays.fill(bytes, start, end, indices.get(pixels[start]).byteValue());
         }
-        return reduced;
+        return bytes;
     }
 
     /** Every colour is near one of those chosen, so that a rare one, such as a lone marker's, is never lost. */
@@ -78,10 +81,7 @@ final class Palette {
     }
 
     private static int endOfRun(int[] pixels, int start) {
-        int end = start;
-        while (end < pixels.length && pixels[end] == pixels[start]) {
-            end++;
-        }
-        return end;
+        int differs = Arrays.mismatch(pixels, start, pixels.length - 1, pixels, start + 1, pixels.length);
+        return differs < 0 ? pixels.length : start + differs + 1;
     }
 }
