@@ -1,6 +1,5 @@
 import java.util.Arrays;
 import montecarlo.internal.BlockStream;
-import montecarlo.internal.KernelChoice;
 import montecarlo.internal.Kernels;
 import montecarlo.numerics.Normal;
 import montecarlo.sampling.ChiSquare;
@@ -37,7 +36,6 @@ final class NormalTests {
     }
 
     private void draw(long draws) {
-        KernelChoice.expect(draws);
         BlockStream stream = new BlockStream(1);
         double[] row = new double[Kernels.BLOCK];
         for (long block = 0; total < draws; block++) {

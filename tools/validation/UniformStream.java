@@ -5,7 +5,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
 import montecarlo.internal.BlockStream;
-import montecarlo.internal.KernelChoice;
 import montecarlo.internal.Kernels;
 
 /** Writes the engine's raw bits, interleaved over lanes and blocks as a run has them, for dieharder to read. */
@@ -14,8 +13,7 @@ final class UniformStream {
 
     private UniformStream() {}
 
-    public static void main(String[] arguments) throws InterruptedException {
-        KernelChoice.settle();
+    public static void main(String[] arguments) {
         BlockStream stream = new BlockStream(1);
         ByteBuffer buffer = ByteBuffer.allocateDirect(ROWS_PER_WRITE * Kernels.BLOCK * Long.BYTES)
                 .order(ByteOrder.LITTLE_ENDIAN);

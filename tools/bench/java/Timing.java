@@ -12,7 +12,7 @@ final class Timing {
     public static void main(String[] arguments) throws InterruptedException {
         String name = arguments[0];
         if (name.startsWith("workbook")) {
-            KernelChoice.settle();
+            KernelChoice.settleAll();
         }
         for (Workload workload : Workload.values()) {
             String label = workload.name().toLowerCase(Locale.ROOT);

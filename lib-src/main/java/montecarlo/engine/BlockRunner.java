@@ -8,7 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
-import montecarlo.internal.KernelChoice;
 
 /**
  * Shares a run's blocks among threads in chunks, and merges the chunks' results in order. The chunks depend on the
@@ -66,7 +65,6 @@ final class BlockRunner<R> {
 
     static <R> void run(PreparedRun run, Reducer<R> reducer) {
         double evaluations = (double) run.groups().total() * run.options().evaluationsPerSample();
-        KernelChoice.expect(evaluations * run.dimensions().dimension());
         ProgressMeter.over(evaluations, () -> new BlockRunner<>(run, reducer).complete());
     }
 

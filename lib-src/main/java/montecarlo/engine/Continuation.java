@@ -12,18 +12,18 @@ import montecarlo.numerics.Monomials;
  * @param basis the functions, at one state
  */
 public record Continuation(UnaryOperator<double[]> basis, LeastSquares fit) {
-    /** The functions at one state, and as columns at all the states of a fit. */
-    public record Basis(UnaryOperator<double[]> atOne, double[][] columns) {
-        /** Polynomials, for states held by [asset][path]. */
-        public static Basis of(Monomials monomials, double[][] states) {
-            Monomials standardised = monomials.standardisedOver(states);
-            return new Basis(standardised::at, standardised.at(states));
+    /** The functions at one state, and as columns at all the states of a fit, which must outnumber {@code size}. */
+    public record Basis(UnaryOperator<double[]> atOne, LeastSquares.Columns columns, int size) {
+        /** Polynomials, for the first states of those held by [asset][path]. */
+        public static Basis of(Monomials monomials, double[][] states, int count) {
+            Monomials standardised = monomials.standardisedOver(states, count);
+            LeastSquares.Columns columns = standardised.over(states);
+            return new Basis(standardised::at, columns, columns.size() + 1);
         }
 
         /** A user's own functions, whose values are checked. */
-        public static Basis of(UnaryOperator<double[]> functions, double[][] states) {
+        public static Basis of(UnaryOperator<double[]> functions, double[][] states, int count) {
             double[] state = new double[states.length];
-            int count = states[0].length;
             int size = Require.present("the basis's value", functions.apply(read(states, 0, state))).length;
             Require.atLeast("the number of basis functions", size, 1);
             Require.fitsInMemory(size + " functions on " + count + " paths", (double) count * size);
@@ -35,7 +35,7 @@ public record Continuation(UnaryOperator<double[]> basis, LeastSquares fit) {
                     columns[j][p] = values[j];
                 }
             }
-            return new Basis(checked, columns);
+            return new Basis(checked, LeastSquares.Columns.of(columns), size);
         }
     }
 

@@ -61,7 +61,7 @@ public final class Timing {
     /** Repeats in rounds, until one is no quicker than the last and the compiler is idle on both sides of it. */
     private static double quickest(Runnable run, double first) {
         try {
-            KernelChoice.settle();
+            KernelChoice.settleThoseInUse();
             long start = System.nanoTime();
             double best = first;
             boolean wasIdle = false;

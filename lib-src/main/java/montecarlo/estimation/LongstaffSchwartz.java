@@ -2,7 +2,6 @@ package montecarlo.estimation;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import montecarlo.engine.Continuation;
@@ -11,7 +10,6 @@ import montecarlo.engine.path.Increments;
 import montecarlo.finance.Model;
 import montecarlo.finance.TimeGrid;
 import montecarlo.internal.Require;
-import montecarlo.numerics.LeastSquares;
 import montecarlo.numerics.Monomials;
 
 /**
@@ -46,14 +44,14 @@ public final class LongstaffSchwartz {
     /** By date. */
     private final boolean[] exercisable;
 
-    private final Function<double[][], Continuation.Basis> basisForStates;
+    private final BackwardPass.BasisChoice basisForStates;
 
     private LongstaffSchwartz(
             Model model,
             TimeGrid grid,
             ExerciseValue exerciseValue,
             boolean[] exercisable,
-            Function<double[][], Continuation.Basis> basisForStates) {
+            BackwardPass.BasisChoice basisForStates) {
         this.model = model;
         this.grid = grid;
         this.exerciseValue = exerciseValue;
@@ -79,7 +77,7 @@ public final class LongstaffSchwartz {
                 grid,
                 Require.present("exerciseValue", exerciseValue),
                 everyDate,
-                states -> Continuation.Basis.of(Monomials.of(states.length, DEFAULT_DEGREE), states));
+                (states, count) -> Continuation.Basis.of(Monomials.of(states.length, DEFAULT_DEGREE), states, count));
     }
 
     /**
@@ -105,7 +103,11 @@ public final class LongstaffSchwartz {
     public LongstaffSchwartz degree(int degree) {
         Monomials monomials = Monomials.of(model.assets(), degree);
         return new LongstaffSchwartz(
-                model, grid, exerciseValue, exercisable, states -> Continuation.Basis.of(monomials, states));
+                model,
+                grid,
+                exerciseValue,
+                exercisable,
+                (states, count) -> Continuation.Basis.of(monomials, states, count));
     }
 
     /**
@@ -115,7 +117,11 @@ public final class LongstaffSchwartz {
     public LongstaffSchwartz basis(UnaryOperator<double[]> functions) {
         Require.present("functions", functions);
         return new LongstaffSchwartz(
-                model, grid, exerciseValue, exercisable, states -> Continuation.Basis.of(functions, states));
+                model,
+                grid,
+                exerciseValue,
+                exercisable,
+                (states, count) -> Continuation.Basis.of(functions, states, count));
     }
 
     /**
@@ -130,12 +136,14 @@ public final class LongstaffSchwartz {
 
     private ExerciseRule backwards(Scenarios scenarios) {
         Continuation[] continuation = new Continuation[grid.steps() + 1];
-        double[] cashToday = new double[scenarios.count()];
+        BackwardPass pass = new BackwardPass(exerciseValue, basisForStates, model.assets(), scenarios.count());
         int lastChance = 0;
         for (int date = grid.steps(); date >= 1; date--) {
             if (exercisable[date]) {
                 lastChance = Math.max(lastChance, date);
-                continuation[date] = decide(date, date == lastChance, scenarios.states(date), cashToday);
+                double time = grid.time(date);
+                continuation[date] =
+                        pass.decide(time, model.curve().discount(time), date == lastChance, scenarios.states(date));
             }
             ProgressMeter.advance(scenarios.count());
             if (Thread.currentThread().isInterrupted()) {
@@ -143,70 +151,5 @@ public final class LongstaffSchwartz {
             }
         }
         return new ExerciseRule(grid, model.assets(), exerciseValue, continuation, lastChance);
-    }
-
-    /** Replaces the cash of each path that is better exercised on this date. Returns the fit, or null if none. */
-    private Continuation decide(int date, boolean lastChance, double[][] states, double[] cashToday) {
-        double time = grid.time(date);
-        double discount = model.curve().discount(time);
-        double[] now = payments(time, states);
-        int[] inTheMoney = new int[now.length];
-        int count = keepPositive(now, inTheMoney);
-        Continuation fitted = null;
-        double[] waiting = new double[count];
-        if (!lastChance && count > 0) {
-            double[][] chosen = new double[states.length][];
-            for (int asset = 0; asset < chosen.length; asset++) {
-                chosen[asset] = gather(states[asset], inTheMoney, count, 1);
-            }
-            Continuation.Basis basis = basisForStates.apply(chosen);
-            // With no more paths than functions, a fit would only interpolate the noise.
-            if (count <= basis.columns().length) {
-                return null;
-            }
-            double[] later = gather(cashToday, inTheMoney, count, 1 / discount);
-            fitted = new Continuation(basis.atOne(), LeastSquares.fit(basis.columns(), later));
-            waiting = fitted.fit().at(basis.columns());
-        }
-        exercise(inTheMoney, now, waiting, discount, cashToday);
-        return fitted;
-    }
-
-    private double[] payments(double time, double[][] states) {
-        double[] payments = new double[states[0].length];
-        double[] state = new double[states.length];
-        for (int p = 0; p < payments.length; p++) {
-            payments[p] =
-                    Require.finite("the exercise value", exerciseValue.at(time, Continuation.read(states, p, state)));
-        }
-        return payments;
-    }
-
-    /** Moves the positive values to the front, and lists their paths. Sign bits spare a branch that cannot be predicted. */
-    private static int keepPositive(double[] values, int[] paths) {
-        int count = 0;
-        for (int p = 0; p < values.length; p++) {
-            double value = values[p];
-            values[count] = value;
-            paths[count] = p;
-            count += (int) (Double.doubleToRawLongBits(0 - value) >>> 63);
-        }
-        return count;
-    }
-
-    private static void exercise(int[] paths, double[] now, double[] waiting, double discount, double[] cashToday) {
-        for (int j = 0; j < waiting.length; j++) {
-            long stops = Double.doubleToRawLongBits(waiting[j] - now[j]) >> 63;
-            cashToday[paths[j]] = Double.longBitsToDouble(Double.doubleToRawLongBits(discount * now[j]) & stops
-                    | Double.doubleToRawLongBits(cashToday[paths[j]]) & ~stops);
-        }
-    }
-
-    private static double[] gather(double[] values, int[] paths, int count, double factor) {
-        double[] chosen = new double[count];
-        for (int j = 0; j < count; j++) {
-            chosen[j] = factor * values[paths[j]];
-        }
-        return chosen;
     }
 }

@@ -1,7 +1,6 @@
 package montecarlo.finance;
 
 import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
 import montecarlo.internal.Require;
 import montecarlo.internal.Witness;
 
@@ -73,25 +72,24 @@ public final class Payoffs {
     public static Payoff basketCall(double strike, double... weights) {
         Require.finite("strike", strike);
         double[] w = Require.finite("weights", weights);
-        int weighted = IntStream.range(0, w.length).filter(k -> w[k] != 0).max().orElse(-1);
         return path -> {
-            if (weighted >= Witness.of(path).prices()) {
-                Witness.of(path)
-                        .warn("the basket gives a weight to a series that is not a price, such as a variance:"
-                                + " use a model with a stock for each weight");
-            }
-            if (path.assets() != w.length) {
-                throw new IllegalArgumentException(
-                        "the basket has " + w.length + " weights, but the model has " + path.assets() + " assets");
-            }
             double basket = Witness.of(path).basket(w);
             return Math.max((Double.isNaN(basket) ? basket(path, w) : basket) - strike, 0);
         };
     }
 
     private static double basket(PricePath path, double[] weights) {
+        if (path.assets() != weights.length) {
+            throw new IllegalArgumentException(
+                    "the basket has " + weights.length + " weights, but the model has " + path.assets() + " assets");
+        }
+        Witness witness = Witness.of(path);
         double sum = 0;
         for (int k = 0; k < weights.length; k++) {
+            if (weights[k] != 0 && k >= witness.prices()) {
+                witness.warn("the basket gives a weight to a series that is not a price, such as a variance:"
+                        + " use a model with a stock for each weight");
+            }
             sum += weights[k] * path.asset(k).last();
         }
         return sum;

@@ -1,7 +1,7 @@
 package montecarlo.finance;
 
+import montecarlo.internal.KernelChoice;
 import montecarlo.internal.Require;
-import montecarlo.internal.Rows;
 import org.apache.commons.math3.linear.EigenDecomposition;
 
 /**
@@ -50,8 +50,6 @@ record PrincipalRotation(TimeGrid grid, double[][] weights) implements Construct
 
     @Override
     public void toIncrements(double[][] draws, double[][] increments, int count) {
-        for (int i = 0; i < weights.length; i++) {
-            Rows.weightedSum(weights[i], draws, 0, increments[i], count);
-        }
+        KernelChoice.TRANSFORM.on(count * weights.length * weights.length).transform(weights, draws, increments, count);
     }
 }

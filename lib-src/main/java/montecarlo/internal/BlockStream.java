@@ -12,7 +12,7 @@ public final class BlockStream {
     private final long[] keys = new long[WORDS + 4];
     private final long[] state = new long[keys.length];
     private final long[] bits = new long[Kernels.BLOCK];
-    private final int[] scratch = new int[Kernels.BLOCK];
+    private final long[] scratch = new long[Kernels.BLOCK];
     private final Xoshiro spare;
 
     /** The stream of a seed; call {@link #startBlock} before drawing. */
@@ -32,20 +32,17 @@ public final class BlockStream {
 
     /** The next row as raw bits, valid until the next call. */
     public long[] bits() {
-        Kernels.active().randomBits(state, bits);
+        KernelChoice.BITS.on(Kernels.BLOCK).randomBits(state, bits);
         return bits;
     }
 
     /** The next row as uniforms on (0, 1). */
     public void uniforms(double[] row) {
-        long[] words = bits();
-        for (int i = 0; i < Kernels.BLOCK; i++) {
-            row[i] = Xoshiro.uniform(words[i]);
-        }
+        KernelChoice.UNIFORMS.on(Kernels.BLOCK).uniforms(bits(), row);
     }
 
     /** The next row as standard normals. */
     public void normals(double[] row) {
-        Kernels.active().normals(bits(), row, spare, scratch);
+        KernelChoice.NORMALS.on(Kernels.BLOCK).normals(state, bits, row, spare, scratch);
     }
 }

@@ -1,47 +1,78 @@
 package montecarlo.internal;
 
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * Chooses the kernels. Vector API code crawls until it is compiled, and stays slow where the processor lacks an
- * instruction. Both kinds give the same bits, so runs start on the scalar ones while a background thread exercises
- * the SIMD ones, and change over in mid-run once those have been timed as faster.
+ * Chooses each kernel's implementation. Vector API code crawls until it is compiled, and stays slow where the processor
+ * lacks an instruction. Both kinds give the same bits, so a kernel starts scalar. Once it has had enough work, a
+ * background thread exercises the SIMD one, and changes over in mid-run when that has been timed as faster.
  */
-public final class KernelChoice {
-    /** Below this many draws in all, compiling the SIMD kernels would cost more than it saves. */
-    private static final double DRAWS_WORTH_COMPILING_FOR = 3e7;
+public enum KernelChoice {
+    BITS,
+    NORMALS,
+    UNIFORMS,
+    SOBOL,
+    EXP,
+    LOG,
+    LIST,
+    DOT,
+    TRANSFORM;
+
+    /** Below this many values in all, compiling a SIMD kernel would cost more than it saves. */
+    private static final long WORTH_COMPILING_FOR = 20_000_000;
+
+    /** Until the scalar kernel is compiled too, beating it shows nothing. */
+    private static final int FEWEST_ROUNDS = 4;
 
     /** Several times what the compiler needs; a few seconds in all. */
     private static final int MOST_ROUNDS = 400;
 
     private static final int CALLS_TIMED = 50;
-    private static final Kernels SCALAR = new ScalarKernels();
 
-    static volatile Kernels active = SCALAR;
-    private static double drawsSoFar;
-    private static Thread warmUp;
+    volatile Kernels chosen = ScalarKernels.INSTANCE;
+    private volatile Thread warmUp;
 
-    private KernelChoice() {}
+    /** Threads may lose some of each other's additions, which only delays the warm-up. */
+    private long work;
 
-    /** Announces work to come, and starts the warm-up once there has been enough. */
-    public static synchronized void expect(double draws) {
-        drawsSoFar += draws;
-        if (warmUp == null && drawsSoFar >= DRAWS_WORTH_COMPILING_FOR) {
-            warmUp = new Thread(() -> simd().filter(KernelChoice::becomesFaster).ifPresent(simd -> active = simd));
+    /** The fastest implementation that is ready now, for a call on this many values. */
+    public Kernels on(int values) {
+        if (warmUp == null) {
+            work += values;
+            if (work >= WORTH_COMPILING_FOR) {
+                startWarmUp();
+            }
+        }
+        return chosen;
+    }
+
+    /** Waits for the choice to be final for every kernel that has had any work. */
+    public static void settleThoseInUse() throws InterruptedException {
+        for (KernelChoice kernel : values()) {
+            if (kernel.work > 0) {
+                kernel.startWarmUp().join();
+            }
+        }
+    }
+
+    /** Waits for every choice to be final, and says whether all fell on SIMD. */
+    public static boolean settleAll() throws InterruptedException {
+        for (KernelChoice kernel : values()) {
+            kernel.startWarmUp().join();
+        }
+        return Arrays.stream(values()).allMatch(kernel -> kernel.chosen != ScalarKernels.INSTANCE);
+    }
+
+    private synchronized Thread startWarmUp() {
+        if (warmUp == null) {
+            warmUp = new Thread(() -> simd().filter(this::becomesFaster).ifPresent(simd -> chosen = simd));
             warmUp.setName("simd-warm-up");
             warmUp.setDaemon(true);
             warmUp.start();
         }
-    }
-
-    /** Waits for the choice to be final, and says whether it fell on SIMD. */
-    public static boolean settle() throws InterruptedException {
-        expect(DRAWS_WORTH_COMPILING_FOR);
-        warmUp.join();
-        return active != SCALAR;
+        return warmUp;
     }
 
     static Optional<Kernels> simd() {
@@ -54,33 +85,11 @@ public final class KernelChoice {
         }
     }
 
-    private static boolean becomesFaster(Kernels simd) {
-        Xoshiro spare = new Xoshiro(0);
-        long[] state = new long[4 * Kernels.LANES];
-        Arrays.setAll(state, i -> spare.next());
-        long[] bits = new long[Kernels.BLOCK];
-        int[] scratch = new int[Kernels.BLOCK];
-        double[] in = new double[Kernels.BLOCK];
-        Arrays.setAll(in, i -> spare.uniform());
-        // The last few exponentials leave the fast loop, so that the compiler has seen that branch too.
-        in[Kernels.BLOCK - 1] = ExpSeries.RANGE;
-        double[] positive = in.clone();
-        positive[Kernels.BLOCK - 1] = 0;
-        double[] out = new double[Kernels.BLOCK];
-        List<Consumer<Kernels>> jobs = List.of(
-                kernels -> {
-                    kernels.randomBits(state, bits);
-                    kernels.normals(bits, out, spare, scratch);
-                },
-                kernels -> kernels.exp(in, out, Kernels.BLOCK),
-                kernels -> kernels.log(positive, out, Kernels.BLOCK),
-                kernels -> kernels.ratios(in, in, in, out, Kernels.BLOCK - 1));
+    private boolean becomesFaster(Kernels simd) {
+        Consumer<Kernels> job = sampleJob();
         try {
             for (int round = 0; round < MOST_ROUNDS; round++) {
-                if (jobs.stream()
-                                .filter(job -> bestTime(job, simd) < bestTime(job, SCALAR))
-                                .count()
-                        == jobs.size()) {
+                if (bestTime(job, simd) < bestTime(job, ScalarKernels.INSTANCE) && round >= FEWEST_ROUNDS) {
                     return true;
                 }
                 // The compiler needs the processor more than this thread does.
@@ -90,6 +99,34 @@ public final class KernelChoice {
         } catch (InterruptedException | LinkageError stayScalar) {
             return false;
         }
+    }
+
+    private Consumer<Kernels> sampleJob() {
+        int count = Kernels.BLOCK;
+        Xoshiro spare = new Xoshiro(0);
+        long[] bits = new long[count];
+        Arrays.setAll(bits, i -> spare.next());
+        long[] state = bits.clone();
+        long[] words = new long[count];
+        int[] places = new int[count];
+        double[] in = new double[count];
+        Arrays.setAll(in, i -> spare.uniform());
+        // The last few values leave the fast loops, so that the compiler has seen those branches too.
+        in[count - 1] = -ExpSeries.RANGE;
+        double[][] out = new double[2][count];
+        double[][] rows = {in, in, in, in, in, in, in, in};
+        double[][] weights = new double[out.length][rows.length];
+        return switch (this) {
+            case BITS -> kernels -> kernels.randomBits(state, bits);
+            case NORMALS -> kernels -> kernels.normals(state, bits, out[0], spare, words);
+            case UNIFORMS -> kernels -> kernels.uniforms(bits, out[0]);
+            case SOBOL -> kernels -> kernels.sobol(new SobolAxis(places, bits), 1, out[0], 0, count);
+            case EXP -> kernels -> kernels.exp(in, out[0], count);
+            case LOG -> kernels -> kernels.log(in, out[0], count);
+            case LIST -> kernels -> kernels.listNotPositive(in, count - 1, places);
+            case DOT -> kernels -> kernels.dot(in, in, count - 1);
+            case TRANSFORM -> kernels -> kernels.transform(weights, rows, out, count);
+        };
     }
 
     private static long bestTime(Consumer<Kernels> job, Kernels kernels) {

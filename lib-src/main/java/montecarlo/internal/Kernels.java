@@ -14,16 +14,17 @@ public interface Kernels {
     /** The largest double below 1. */
     double ALMOST_ONE = 1 - 0x1p-53;
 
-    /** The fastest implementation that is ready now. */
-    static Kernels active() {
-        return KernelChoice.active;
-    }
-
     /** Fills a row from the xoshiro256++ lanes, whose word w of lane l is {@code state[w * LANES + l]}. */
     void randomBits(long[] state, long[] bits);
 
-    /** Turns a row of bits into normals, drawing on {@code spare} in the order of the row. */
-    void normals(long[] bits, double[] out, Xoshiro spare, int[] scratch);
+    /** Fills a row of bits and turns it into normals, drawing on {@code spare} in the order of the row. */
+    void normals(long[] state, long[] bits, double[] out, Xoshiro spare, long[] scratch);
+
+    /** Applies {@link Xoshiro#uniform} to a row. */
+    void uniforms(long[] bits, double[] out);
+
+    /** Applies {@link SobolAxis#fill}. */
+    void sobol(SobolAxis axis, long origin, double[] out, int from, int to);
 
     /** Applies {@link ExpSeries#exp}; the arrays must differ. */
     void exp(double[] in, double[] out, int count);
@@ -31,6 +32,12 @@ public interface Kernels {
     /** Applies {@link LogSeries#log}; the arrays must differ. */
     void log(double[] in, double[] out, int count);
 
-    /** Applies {@link InverseNormal#ratio}. */
-    void ratios(double[] top, double[] bottom, double[] x, double[] out, int count);
+    /** Lists the places in a row whose values are not positive, in any order, and says how many there are. */
+    int listNotPositive(double[] x, int count, int[] places);
+
+    /** Σ x[i] y[i], in {@link #LANES} sums that take turns and are then added in order. */
+    double dot(double[] x, double[] y, int count);
+
+    /** Applies {@link Rows#weightedSum} with each row of weights, of which there are equally many as rows. */
+    void transform(double[][] weights, double[][] rows, double[][] out, int count);
 }

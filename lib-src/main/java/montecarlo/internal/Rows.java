@@ -1,5 +1,7 @@
 package montecarlo.internal;
 
+import java.util.Arrays;
+
 /** Arithmetic along the first {@code count} entries of rows, in loops simple enough for the compiler to vectorise. */
 public final class Rows {
     private Rows() {}
@@ -42,7 +44,10 @@ public final class Rows {
     /** out = Σⱼ weights[j] × rows[first + j]. */
     public static void weightedSum(double[] weights, double[][] rows, int first, double[] out, int count) {
         int j = 2 - weights.length % 2;
-        if (j == 1) {
+        if (weights.length == 0) {
+            // The one number that changes nothing when it is added, not even the sign of a zero.
+            Arrays.fill(out, 0, count, -0.0);
+        } else if (j == 1) {
             affine(0, weights[0], rows[first], out, count);
         } else {
             blend(weights[0], rows[first], weights[1], rows[first + 1], out, count);

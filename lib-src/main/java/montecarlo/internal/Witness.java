@@ -18,7 +18,7 @@ public interface Witness {
         return 0;
     }
 
-    /** Σ wₖ × the last value of asset k, if that is known for the whole block; otherwise NaN. */
+    /** Σ wₖ × the last value of asset k, if each series is a price with a weight and the whole block is summed; otherwise NaN. */
     default double basket(double[] weights) {
         return Double.NaN;
     }

@@ -19,10 +19,10 @@ public final class Ziggurat {
     private static final double AREA = 0.0006126065176240461;
 
     /**
-     * Each layer's width. Its last 16 bits hold the core's share of the layer, in 65,536ths, so that one look-up
+     * The bits of each layer's width. The last 16 hold the core's share of the layer, in 65,536ths, so that one look-up
      * serves for both; this moves a width by at most 1.5e-11 of itself.
      */
-    static final double[] WIDTH = new double[LAYERS];
+    private static final long[] WIDTH = new long[LAYERS];
 
     private static final double[] FLOOR = new double[LAYERS + 1];
 
@@ -33,7 +33,7 @@ public final class Ziggurat {
             FLOOR[layer + 1] = top ? 1 : FLOOR[layer] + AREA / width;
             double next = top ? 0 : Math.sqrt(-2 * LogSeries.log(FLOOR[layer + 1]));
             long core = (long) (next / width * (CORE_MASK + 1));
-            WIDTH[layer] = Double.longBitsToDouble(Double.doubleToRawLongBits(width) & ~CORE_MASK | core);
+            WIDTH[layer] = Double.doubleToRawLongBits(width) & ~CORE_MASK | core;
             width = next;
         }
     }
@@ -57,8 +57,12 @@ public final class Ziggurat {
         }
     }
 
-    static double width(long bits) {
+    static long widthBits(long bits) {
         return WIDTH[(int) bits & (LAYERS - 1)];
+    }
+
+    static double width(long bits) {
+        return Double.longBitsToDouble(widthBits(bits));
     }
 
     static double candidate(long bits) {
@@ -67,7 +71,7 @@ public final class Ziggurat {
     }
 
     static boolean inCore(long bits) {
-        return bits >>> POSITION_SHIFT < (Double.doubleToRawLongBits(width(bits)) & CORE_MASK);
+        return bits >>> POSITION_SHIFT < (widthBits(bits) & CORE_MASK);
     }
 
     /** Rejection from an exponential that starts at the tail's edge. */

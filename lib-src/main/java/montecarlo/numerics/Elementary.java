@@ -2,7 +2,7 @@ package montecarlo.numerics;
 
 import java.util.Arrays;
 import montecarlo.internal.ExpSeries;
-import montecarlo.internal.Kernels;
+import montecarlo.internal.KernelChoice;
 import montecarlo.internal.LogSeries;
 
 /**
@@ -22,12 +22,12 @@ public final class Elementary {
 
     /** Sets {@code out[i] = exp(in[i])} for i below count, with SIMD where there is some. */
     public static void exp(double[] in, double[] out, int count) {
-        Kernels.active().exp(in == out ? Arrays.copyOf(in, count) : in, out, count);
+        KernelChoice.EXP.on(count).exp(in == out ? Arrays.copyOf(in, count) : in, out, count);
     }
 
     /** Sets {@code out[i] = log(in[i])} for i below count, with SIMD where there is some. */
     public static void log(double[] in, double[] out, int count) {
-        Kernels.active().log(in == out ? Arrays.copyOf(in, count) : in, out, count);
+        KernelChoice.LOG.on(count).log(in == out ? Arrays.copyOf(in, count) : in, out, count);
     }
 
     /** The natural logarithm. */

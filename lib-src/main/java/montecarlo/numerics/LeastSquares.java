@@ -1,18 +1,45 @@
 package montecarlo.numerics;
 
 import java.util.Arrays;
+import montecarlo.internal.Kernels;
 import montecarlo.internal.Require;
 import montecarlo.internal.Rounding;
-import montecarlo.internal.Rows;
+import montecarlo.internal.RunningTriangle;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 
 /**
  * The fit y ≈ a + Σ bⱼxⱼ with the least sum of squared errors. The scales of the xⱼ do not matter, and constant or
- * redundant ones do no harm: the columns are standardised and reduced to a triangle by modified Gram–Schmidt, whose
+ * redundant ones do no harm: the columns are reduced to a triangle by Householder reflections and standardised, and its
  * singular value decomposition drops the directions that are only rounding error.
  */
 public final class LeastSquares {
+    /** Columns that are handed over a few hundred points at a time, and so need not be kept. */
+    public interface Columns {
+        /** The number of columns. */
+        int size();
+
+        /** Sets {@code out[j][p]} to column j at point {@code first + p}, for p below count. */
+        void read(int first, int count, double[][] out);
+
+        /** Columns that are kept in arrays. */
+        static Columns of(double[][] columns) {
+            return new Columns() {
+                @Override
+                public int size() {
+                    return columns.length;
+                }
+
+                @Override
+                public void read(int first, int count, double[][] out) {
+                    for (int j = 0; j < columns.length; j++) {
+                        System.arraycopy(columns[j], first, out[j], 0, count);
+                    }
+                }
+            };
+        }
+    }
+
     /** A direction this much weaker than the strongest repeats the others. */
     private static final double REDUNDANT = 1e-11;
 
@@ -28,24 +55,58 @@ public final class LeastSquares {
 
     /** Fits y on a constant and the columns, each of which has one value for each y. */
     public static LeastSquares fit(double[][] columns, double[] y) {
-        int size = Require.atLeast("the number of columns", columns.length, 1);
-        Require.atLeast("the number of values of y", y.length, 1);
-        Require.fitsInMemory("regressing " + y.length + " values on " + size + " columns", 2.0 * y.length * size);
-        double[] centres = new double[size + 1];
-        double[] scales = new double[size + 1];
-        double[][] standardised = new double[size + 1][y.length];
-        for (int j = 0; j <= size; j++) {
-            double[] column = j < size ? columns[j] : y;
-            Require.that(column.length == y.length, "column %d has %d values but y has %d", j, column.length, y.length);
-            centres[j] = Require.finite(
-                    j < size ? "the mean of column " + j : "the mean of y", Moments.mean(column, 0, y.length));
-            standardise(column, centres[j], 1, standardised[j]);
-            scales[j] = j < size ? inverseDeviation(standardised[j], centres[j]) : 1;
-            Rows.affine(0, scales[j], standardised[j], standardised[j], y.length);
+        for (int j = 0; j < columns.length; j++) {
+            Require.that(
+                    columns[j].length == y.length,
+                    "column %d has %d values but y has %d",
+                    j,
+                    columns[j].length,
+                    y.length);
         }
-        double[] slopes = solve(standardised, size);
-        Arrays.setAll(slopes, j -> slopes[j] * scales[j]);
-        return new LeastSquares(centres[size], centres, slopes);
+        return fit(Columns.of(columns), y, y.length);
+    }
+
+    /** Fits the first {@code count} values of y. */
+    public static LeastSquares fit(Columns columns, double[] y, int count) {
+        int size = columns.size();
+        Require.between("count", Require.atLeast("the number of values of y", count, 1), 1, y.length);
+        RunningTriangle triangle = new RunningTriangle(size + 1);
+        double[][] room = new double[size][];
+        Arrays.setAll(room, j -> triangle.room(j + 1));
+        for (int first = 0; first < count; first += Kernels.BLOCK) {
+            int rows = Math.min(Kernels.BLOCK, count - first);
+            columns.read(first, rows, room);
+            System.arraycopy(y, first, triangle.room(size + 1), 0, rows);
+            triangle.add(rows);
+        }
+        double[] centres = new double[size];
+        Arrays.setAll(centres, j -> Require.finite("the mean of column " + j, triangle.mean(j + 1)));
+        double level = Require.finite("the mean of y", triangle.mean(size + 1));
+        return new LeastSquares(level, centres, size == 0 ? centres : slopes(triangle, size, count));
+    }
+
+    /** With y as its last column, the triangle holds Qᵀy beside the R of the others. */
+    private static double[] slopes(RunningTriangle triangle, int size, int count) {
+        double[] lengths = new double[size];
+        double[][] standardised = new double[size][size];
+        double[] projections = new double[size];
+        for (int j = 0; j < size; j++) {
+            double length = triangle.length(j + 1);
+            boolean varies =
+                    length > 0 && !Rounding.explains(length / Math.sqrt(count), Math.abs(triangle.mean(j + 1)));
+            lengths[j] = varies ? length : Double.POSITIVE_INFINITY;
+            for (int i = 0; i <= j; i++) {
+                standardised[i][j] = triangle.at(i + 1, j + 1) / lengths[j];
+            }
+            projections[j] = triangle.at(j + 1, size + 1);
+        }
+        var svd = new SingularValueDecomposition(new Array2DRowRealMatrix(standardised, false));
+        double[] singular = svd.getSingularValues();
+        double[] along = svd.getUT().operate(projections);
+        Arrays.setAll(along, j -> singular[j] > REDUNDANT * singular[0] ? along[j] / singular[j] : 0);
+        double[] slopes = svd.getV().operate(along);
+        Arrays.setAll(slopes, j -> slopes[j] / lengths[j]);
+        return slopes;
     }
 
     /** The fitted value at one point, given by its value in each column. */
@@ -58,80 +119,31 @@ public final class LeastSquares {
         return sum;
     }
 
-    /** The fitted values at many points, given as columns. */
-    public double[] at(double[][] columns) {
-        requireSize(columns.length);
-        double[] sums = new double[columns[0].length];
-        double[] term = new double[sums.length];
-        Arrays.fill(sums, level);
-        for (int j = 0; j < slopes.length; j++) {
-            standardise(columns[j], centres[j], slopes[j], term);
-            Rows.addScaled(1, term, sums, sums.length);
+    /** Sets {@code out} to the fitted values at the first {@code count} points. */
+    public void at(Columns columns, double[] out, int count) {
+        requireSize(columns.size());
+        double[][] room = new double[slopes.length][Kernels.BLOCK];
+        double[] sums = new double[Kernels.BLOCK];
+        for (int first = 0; first < count; first += Kernels.BLOCK) {
+            int rows = Math.min(Kernels.BLOCK, count - first);
+            columns.read(first, rows, room);
+            Arrays.fill(sums, level);
+            for (int j = 0; j < slopes.length; j++) {
+                addTerm(slopes[j], room[j], centres[j], sums, rows);
+            }
+            System.arraycopy(sums, 0, out, first, rows);
         }
-        return sums;
+    }
+
+    private static void addTerm(double slope, double[] column, double centre, double[] sums, int count) {
+        for (int p = 0; p < count; p++) {
+            sums[p] += slope * (column[p] - centre);
+        }
     }
 
     private void requireSize(int size) {
         if (size != slopes.length) {
             throw new IllegalArgumentException("the fit has " + slopes.length + " columns, but got " + size);
         }
-    }
-
-    /** Zero for a column that is constant but for rounding. */
-    static double inverseDeviation(double[] centred, double mean) {
-        double variance = dot(centred, centred) / Math.max(1, centred.length - 1);
-        // Moments is slower, but its squares neither overflow nor vanish.
-        boolean safe = variance > 1e-200 && variance < 1e200 || variance == 0 && Math.abs(mean) > 1e-100;
-        double deviation = safe ? Math.sqrt(variance) : Moments.of(centred).standardDeviation();
-        return deviation > 0 && !Rounding.explains(deviation, Math.abs(mean)) ? 1 / deviation : 0;
-    }
-
-    static void standardise(double[] column, double centre, double scale, double[] out) {
-        for (int p = 0; p < out.length; p++) {
-            out[p] = (column[p] - centre) * scale;
-        }
-    }
-
-    /** Orthogonalising y along with the columns leaves Qᵀy beside their triangle. */
-    private static double[] solve(double[][] columns, int size) {
-        double[][] triangle = new double[size][size];
-        double[] projections = new double[size];
-        for (int i = 0; i < size; i++) {
-            double square = dot(columns[i], columns[i]);
-            triangle[i][i] = Math.sqrt(square);
-            for (int j = i + 1; j <= size && square > 0; j++) {
-                double share = dot(columns[i], columns[j]) / square;
-                Rows.addScaled(-share, columns[i], columns[j], columns[j].length);
-                if (j < size) {
-                    triangle[i][j] = share * triangle[i][i];
-                } else {
-                    projections[i] = share * triangle[i][i];
-                }
-            }
-        }
-        var svd = new SingularValueDecomposition(new Array2DRowRealMatrix(triangle, false));
-        double[] singular = svd.getSingularValues();
-        double[] along = svd.getUT().operate(projections);
-        Arrays.setAll(along, j -> singular[j] > REDUNDANT * singular[0] ? along[j] / singular[j] : 0);
-        return svd.getV().operate(along);
-    }
-
-    /** Four sums shorten the chain of dependent additions, in an order that is the same on every machine. */
-    private static double dot(double[] x, double[] y) {
-        double a = 0;
-        double b = 0;
-        double c = 0;
-        double d = 0;
-        int p = 0;
-        for (; p < x.length - 3; p += 4) {
-            a += x[p] * y[p];
-            b += x[p + 1] * y[p + 1];
-            c += x[p + 2] * y[p + 2];
-            d += x[p + 3] * y[p + 3];
-        }
-        for (; p < x.length; p++) {
-            a += x[p] * y[p];
-        }
-        return (a + b) + (c + d);
     }
 }

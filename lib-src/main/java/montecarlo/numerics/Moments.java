@@ -1,5 +1,6 @@
 package montecarlo.numerics;
 
+import java.util.Arrays;
 import montecarlo.internal.Require;
 
 /**
@@ -34,14 +35,16 @@ public final class Moments {
         if (to > from) {
             moments.count = to - from;
             moments.mean = mean(samples, from, to);
-            moments.sumPowers(samples, from, to);
+            moments.sumPowers(samples, moments.mean, from, to);
             if (!(moments.squares > SMALLEST_SAFE_SQUARES && moments.squares < LARGEST_SAFE_SQUARES)) {
                 double largest = 0;
                 for (int i = from; i < to; i++) {
                     largest = Math.max(largest, Math.abs(samples[i] - moments.mean));
                 }
                 moments.unit = unitFor(largest);
-                moments.sumPowers(samples, from, to);
+                double[] scaled = new double[to - from];
+                Arrays.setAll(scaled, i -> (samples[from + i] - moments.mean) * (1 / moments.unit));
+                moments.sumPowers(scaled, 0, 0, scaled.length);
             }
         }
         return moments;
@@ -67,25 +70,24 @@ public final class Moments {
         return first + ((a + b) + (c + d)) / (to - from);
     }
 
-    private void sumPowers(double[] samples, int from, int to) {
-        double centre = mean;
-        double scale = 1 / unit;
+    private void sumPowers(double[] samples, double centre, int from, int to) {
         double second = 0;
         double third = 0;
         double fourth = 0;
         // Two at a time halves the chain of dependent additions.
-        for (int i = from; i < to; i += 2) {
-            double x = (samples[i] - centre) * scale;
-            double y = i + 1 < to ? (samples[i + 1] - centre) * scale : 0;
+        for (int i = from; i < to - 1; i += 2) {
+            double x = samples[i] - centre;
+            double y = samples[i + 1] - centre;
             double xx = x * x;
             double yy = y * y;
             second += xx + yy;
             third += xx * x + yy * y;
             fourth += xx * xx + yy * yy;
         }
-        squares = second;
-        cubes = third;
-        fourths = fourth;
+        double odd = (to - from) % 2 == 1 ? samples[to - 1] - centre : 0;
+        squares = second + odd * odd;
+        cubes = third + odd * odd * odd;
+        fourths = fourth + odd * odd * (odd * odd);
     }
 
     private static double unitFor(double size) {

@@ -2,11 +2,12 @@ package montecarlo.numerics;
 
 import java.util.Arrays;
 import montecarlo.internal.Require;
+import montecarlo.internal.Rounding;
 import montecarlo.internal.Rows;
 
 /**
- * The products of some variables up to a total degree, the constant first, as a basis for {@link LeastSquares}. Each is
- * an earlier one times a variable.
+ * The products of some variables up to a total degree, as a basis for {@link LeastSquares}, which supplies the constant.
+ * Each is an earlier one times a variable. They are numbered from 1, since number 0 is the constant.
  */
 public final class Monomials {
     private static final int MOST = 500;
@@ -48,16 +49,16 @@ public final class Monomials {
         return new Monomials(Arrays.copyOf(earlier, count), variable, new double[variables], ones);
     }
 
-    /** The monomials of the variables standardised over these columns, since raw powers are nearly collinear. */
-    public Monomials standardisedOver(double[][] columns) {
-        requireVariables(columns.length);
-        double[] means = new double[columns.length];
-        double[] inverses = new double[columns.length];
+    /** The monomials of the variables standardised over their first points, since raw powers are nearly collinear. */
+    public Monomials standardisedOver(double[][] variables, int count) {
+        requireVariables(variables.length);
+        double[] means = new double[variables.length];
+        double[] inverses = new double[variables.length];
         for (int k = 0; k < means.length; k++) {
-            double[] centred = new double[Require.atLeast("the number of points", columns[k].length, 1)];
-            means[k] = Moments.mean(columns[k], 0, centred.length);
-            LeastSquares.standardise(columns[k], means[k], 1, centred);
-            inverses[k] = LeastSquares.inverseDeviation(centred, means[k]);
+            Moments moments = Moments.of(variables[k], 0, Require.atLeast("the number of points", count, 1));
+            double deviation = moments.standardDeviation();
+            means[k] = moments.mean();
+            inverses[k] = deviation > 0 && !Rounding.explains(deviation, Math.abs(means[k])) ? 1 / deviation : 0;
         }
         return new Monomials(earlier, variable, means, inverses);
     }
@@ -65,28 +66,41 @@ public final class Monomials {
     /** The value of each monomial at one point. */
     public double[] at(double... point) {
         requireVariables(point.length);
-        double[] values = new double[earlier.length];
-        values[0] = 1;
-        for (int i = 1; i < values.length; i++) {
+        double[] values = new double[earlier.length - 1];
+        for (int i = 1; i < earlier.length; i++) {
             int k = variable[i];
-            values[i] = (point[k] - centres[k]) * scales[k] * values[earlier[i]];
+            values[i - 1] = (point[k] - centres[k]) * scales[k] * (earlier[i] > 0 ? values[earlier[i] - 1] : 1);
         }
         return values;
     }
 
     /** A column for each monomial, from a column for each variable. */
-    public double[][] at(double[][] columns) {
-        requireVariables(columns.length);
-        int count = columns[0].length;
-        Require.fitsInMemory(earlier.length + " monomials at " + count + " points", (double) count * earlier.length);
-        double[][] values = new double[earlier.length][count];
-        Arrays.fill(values[0], 1);
-        for (int i = 1; i < values.length; i++) {
-            int k = variable[i];
-            LeastSquares.standardise(columns[k], centres[k], scales[k], values[i]);
-            Rows.multiply(values[earlier[i]], values[i], count);
+    public LeastSquares.Columns over(double[][] variables) {
+        requireVariables(variables.length);
+        return new LeastSquares.Columns() {
+            @Override
+            public int size() {
+                return earlier.length - 1;
+            }
+
+            @Override
+            public void read(int first, int count, double[][] out) {
+                for (int i = 1; i < earlier.length; i++) {
+                    int k = variable[i];
+                    System.arraycopy(variables[k], first, out[i - 1], 0, count);
+                    standardise(out[i - 1], centres[k], scales[k], count);
+                    if (earlier[i] > 0) {
+                        Rows.multiply(out[earlier[i] - 1], out[i - 1], count);
+                    }
+                }
+            }
+        };
+    }
+
+    private static void standardise(double[] x, double centre, double scale, int count) {
+        for (int p = 0; p < count; p++) {
+            x[p] = (x[p] - centre) * scale;
         }
-        return values;
     }
 
     private void requireVariables(int count) {

@@ -1,7 +1,9 @@
 package montecarlo.sampling;
 
 import java.util.List;
+import montecarlo.internal.KernelChoice;
 import montecarlo.internal.Require;
+import montecarlo.internal.SobolAxis;
 import montecarlo.internal.Xoshiro;
 
 /**
@@ -10,7 +12,6 @@ import montecarlo.internal.Xoshiro;
  */
 public final class Sobol implements PointSet {
     private static final int BITS = DirectionNumbers.BITS;
-    private static final int SCRAMBLE_ROUNDS = 3;
 
     /** For each axis the fractions m_c/2ᶜ, mirrored so that a coordinate's leading digit is the lowest bit. */
     private final int[][] directions;
@@ -56,7 +57,7 @@ public final class Sobol implements PointSet {
     @Override
     public Sobol randomised(long seed) {
         Xoshiro source = new Xoshiro(seed);
-        long[][] fresh = new long[directions.length][SCRAMBLE_ROUNDS + 1];
+        long[][] fresh = new long[directions.length][SobolAxis.ROUNDS + 1];
         for (long[] axis : fresh) {
             for (int i = 0; i < axis.length; i++) {
                 axis[i] = source.next();
@@ -85,63 +86,8 @@ public final class Sobol implements PointSet {
                             + " onwards in a set of " + size);
         }
         int[] steps = directions[Require.between("axis", axis, 0, directions.length - 1)];
-        int[] row = digits(steps, first, to - from);
-        for (int round = 0; keys != null && round < SCRAMBLE_ROUNDS; round++) {
-            scramble(row, (int) keys[axis][round], (int) (keys[axis][round] >>> BITS) | 1);
-        }
-        mirror(row);
-        // The last digital shift: 32 bits flip the digits, and 20 more place the point in its cell.
-        long shift = keys == null ? 0 : keys[axis][SCRAMBLE_ROUNDS];
-        int flips = (int) (shift >>> BITS) ^ Integer.MIN_VALUE;
-        double middle = 0.5 + (keys == null ? 0 : Xoshiro.uniform(shift & 0xffffffffL));
-        for (int i = 0; i < row.length; i++) {
-            out[from + i] = (row[i] ^ flips) * 0x1p-32 + middle;
-        }
-    }
-
-    /** In Gray-code order, the 2ᵏ points from a multiple of 2ᵏ are the 2ᵏ before them with the same digits flipped. */
-    private static int[] digits(int[] steps, long first, int count) {
-        int[] row = new int[count];
-        for (int done = 0; done < count; ) {
-            long index = first + done;
-            int digits = 0;
-            for (long gray = index ^ index >> 1; gray != 0; gray &= gray - 1) {
-                digits ^= steps[Long.numberOfTrailingZeros(gray)];
-            }
-            int run = (int) Math.min(Long.lowestOneBit(index), Integer.highestOneBit(done));
-            int end = Math.min(count, done + Math.max(run, 1));
-            if (run > 0) {
-                System.arraycopy(row, done - run, row, done, end - done);
-            }
-            int flips = digits ^ row[done];
-            for (int i = done; i < end; i++) {
-                row[i] ^= flips;
-            }
-            done = end;
-        }
-        return row;
-    }
-
-    /** Carries run only from low bits to high ones, so each step is one-to-one and looks only at earlier digits. */
-    private static void scramble(int[] row, int offset, int oddFactor) {
-        for (int i = 0; i < row.length; i++) {
-            int x = (row[i] + offset) * oddFactor;
-            row[i] = x ^ x * 0x9e3779b6;
-        }
-    }
-
-    /** Integer.reverse, as passes that the compiler vectorises. */
-    private static void mirror(int[] row) {
-        swapBits(row, 1, 0x55555555);
-        swapBits(row, 2, 0x33333333);
-        swapBits(row, 4, 0x0f0f0f0f);
-        swapBits(row, 8, 0x00ff00ff);
-        swapBits(row, 16, 0x0000ffff);
-    }
-
-    private static void swapBits(int[] row, int distance, int mask) {
-        for (int i = 0; i < row.length; i++) {
-            row[i] = (row[i] & mask) << distance | row[i] >>> distance & mask;
-        }
+        KernelChoice.SOBOL
+                .on(to - from)
+                .sobol(new SobolAxis(steps, keys == null ? null : keys[axis]), first - from, out, from, to);
     }
 }

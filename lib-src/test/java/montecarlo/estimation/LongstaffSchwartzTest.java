@@ -125,9 +125,9 @@ class LongstaffSchwartzTest {
     @Test
     void monomialsCoverEveryProductOnce() {
         double[][] standardised = {{-1, 0, 1}, {-1, 0, 1}};
-        double[] values = Monomials.of(2, 3).standardisedOver(standardised).at(2, 3);
+        double[] values = Monomials.of(2, 3).standardisedOver(standardised, 3).at(2, 3);
         Arrays.sort(values);
-        assertArrayEquals(new double[] {1, 2, 3, 4, 6, 8, 9, 12, 18, 27}, values, 1e-12);
+        assertArrayEquals(new double[] {2, 3, 4, 6, 8, 9, 12, 18, 27}, values, 1e-12);
     }
 
     @Test

@@ -24,6 +24,8 @@ class SameBitsTest {
             0x1.10e69d78207d3p3 0x1.5f862da5b19f4p-4
             0x1.2384916f18363p5 0x1.10bbd4c85852fp-3
             0x1.24cd0d23f474p5 0x1.9eb9a15523ce9p-3
+            0x1.57fd6d6e85774p5 0x1.421426ba5d75p-4
+            0x1.743a92fb36aa1p4 0x1.134adc2fcd883p-4
             """;
 
     @Test

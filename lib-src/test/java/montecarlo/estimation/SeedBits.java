@@ -41,7 +41,12 @@ final class SeedBits {
                         grid,
                         Payoffs.barrier(Barrier.DOWN_AND_OUT, 90, Payoffs.call(110), Monitoring.SURVIVAL_PRODUCT)),
                 MonteCarlo.of(stock.milstein(), grid, Payoffs.lookbackCall(Monitoring.SAMPLED_EXTREME)),
-                MonteCarlo.of(CorrelatedGbm.of(0.3, stock, stock), 1, Payoffs.basketCall(200, 1, 1)));
+                MonteCarlo.of(CorrelatedGbm.of(0.3, stock, stock), 1, Payoffs.basketCall(200, 1, 1)),
+                MonteCarlo.of(stock, grid, Payoffs.lookbackPut(Monitoring.SAMPLED_EXTREME)),
+                MonteCarlo.of(
+                        stock,
+                        grid,
+                        LongstaffSchwartz.of(stock, grid, x -> 110 - x[0]).fit(5000, 1)));
         Rng rng = new Rng(2026);
         return Stream.concat(
                         Stream.of(line(rng.nextDouble(), rng.nextGaussian())),

@@ -5,6 +5,8 @@ public final class ForcedSimd {
     private ForcedSimd() {}
 
     public static void activate() {
-        KernelChoice.active = KernelChoice.simd().orElseThrow();
+        for (KernelChoice kernel : KernelChoice.values()) {
+            kernel.chosen = KernelChoice.simd().orElseThrow();
+        }
     }
 }

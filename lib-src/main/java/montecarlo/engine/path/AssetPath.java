@@ -18,6 +18,12 @@ final class AssetPath implements PricePath, Witness {
     private final double[] last;
     private final double[][] summaries = new double[SUMMARIES.length][];
 
+    /** The sampled minimum, then the maximum. */
+    private final SampledExtreme[] samplers = new SampledExtreme[2];
+
+    private final double[][] extremes = new double[2][];
+    private final boolean[] extremesReady = new boolean[2];
+
     /** Whether a payoff has reached this asset by its number. */
     boolean askedFor;
 
@@ -25,7 +31,7 @@ final class AssetPath implements PricePath, Witness {
     private int summariesRead;
     private double[] basketWeights;
     private double[] baskets;
-    private BetweenDates betweenDates;
+    private Survivals survivals;
 
     AssetPath(PathBlock block, int asset, double[][] rows) {
         this.block = block;
@@ -38,8 +44,9 @@ final class AssetPath implements PricePath, Witness {
         summariesReady = 0;
         summariesRead = 0;
         basketWeights = null;
-        if (betweenDates != null) {
-            betweenDates.forget();
+        Arrays.fill(extremesReady, false);
+        if (survivals != null) {
+            survivals.forget();
         }
     }
 
@@ -133,22 +140,22 @@ final class AssetPath implements PricePath, Witness {
 
     @Override
     public double survivalAbove(double barrier) {
-        return betweenDates().survival(barrier, 1, summaries(PathSummary.MINIMUM));
+        return survivals().survival(barrier, 1, summaries(PathSummary.MINIMUM));
     }
 
     @Override
     public double survivalBelow(double barrier) {
-        return betweenDates().survival(barrier, -1, summaries(PathSummary.MAXIMUM));
+        return survivals().survival(barrier, -1, summaries(PathSummary.MAXIMUM));
     }
 
     @Override
     public double sampledMinimum() {
-        return betweenDates().extreme(-1);
+        return sampled(0, PathSummary.MINIMUM);
     }
 
     @Override
     public double sampledMaximum() {
-        return betweenDates().extreme(1);
+        return sampled(1, PathSummary.MAXIMUM);
     }
 
     @Override
@@ -172,7 +179,7 @@ final class AssetPath implements PricePath, Witness {
 
     /** The first path of a block brings the rest with it. A second basket in the same payoff does not. */
     private double newBasket(double[] weights) {
-        if (block.lane > 0) {
+        if (block.lane > 0 || weights.length != assets() || weights.length != prices()) {
             return Double.NaN;
         }
         basketWeights = weights;
@@ -201,11 +208,23 @@ final class AssetPath implements PricePath, Witness {
         return summaries[k];
     }
 
-    private BetweenDates betweenDates() {
-        if (betweenDates == null) {
-            betweenDates = new BetweenDates(block, asset, rows);
+    private Survivals survivals() {
+        if (survivals == null) {
+            survivals = new Survivals(block, asset, rows);
         }
-        return betweenDates;
+        return survivals;
+    }
+
+    private double sampled(int which, PathSummary onDates) {
+        if (!extremesReady[which]) {
+            if (samplers[which] == null) {
+                samplers[which] = new SampledExtreme(block, asset, rows, 2 * which - 1);
+                extremes[which] = new double[last.length];
+            }
+            samplers[which].draw(summaries(onDates), extremes[which]);
+            extremesReady[which] = true;
+        }
+        return extremes[which][block.lane];
     }
 
     private static int checked(String name, int index, int size) {

@@ -2,10 +2,12 @@ package montecarlo.engine.path;
 
 import static montecarlo.internal.Kernels.BLOCK;
 
+import java.lang.invoke.MethodHandles;
 import java.util.Arrays;
 import montecarlo.finance.Coefficient;
 import montecarlo.finance.Model;
 import montecarlo.finance.TimeGrid;
+import montecarlo.internal.LoopCopies;
 import montecarlo.internal.Rows;
 import montecarlo.numerics.Elementary;
 
@@ -23,6 +25,9 @@ final class BridgeWalk {
         void visit(int step, double[] from, double[] to, double[] variances, int count);
     }
 
+    private static final LoopCopies<VolatilityLoop> LOOPS =
+            new LoopCopies<>(MethodHandles.lookup(), VolatilityLoop.class, new OriginalLoop());
+
     /** Whether a level is the logarithm of a value. */
     final boolean logarithmic;
 
@@ -31,7 +36,8 @@ final class BridgeWalk {
     private final Coefficient volatility;
     private final TimeGrid knots;
     private final int[] knotOfDate;
-    private final double[] values = new double[BLOCK];
+    private final VolatilityLoop loop;
+    private final double[][] dateValues = new double[2][BLOCK];
     private final double[][] dateLevels = new double[2][BLOCK];
     private final double[][] knotLevels = new double[2][BLOCK];
     private final double[] volatilities = new double[BLOCK];
@@ -46,38 +52,42 @@ final class BridgeWalk {
         Model.Bridge bridge = block.model.bridge(asset);
         logarithmic = bridge.logarithmic();
         volatility = bridge.volatility();
+        loop = LOOPS.get(volatility.getClass());
         boolean pinned = block.model.factors() == 1 && block.finest.grid.steps() > block.grid.steps();
         knots = pinned ? block.finest.grid : block.grid;
         knotOfDate = pinned ? Increments.positions(block.grid, knots) : null;
     }
 
-    /** Walks the listed paths, or with null the first ones; the rows that the visitor sees hold them in that order. */
-    void walk(int[] paths, int count, Visitor visitor) {
-        readLevels(0, paths, count);
-        for (int i = 0; i < block.grid.steps(); i++) {
-            readVolatilities(block.grid.time(i), count);
-            readLevels(i + 1, paths, count);
-            if (knotOfDate == null) {
-                setVariances(block.grid.step(i), count);
-                visitor.visit(i, dateLevels[i % 2], dateLevels[1 - i % 2], variances, count);
-            } else {
-                walkPinned(i, paths, count, visitor);
+    /** Whether some knots lie between the dates, and so have a level but no value. */
+    boolean isPinned() {
+        return knotOfDate != null;
+    }
+
+    /**
+     * Walks the listed paths, or with null the first ones; the rows that the visitor sees hold them in that order.
+     *
+     * @param takeLogarithms whether to turn values into levels; a pinned walk must if they differ
+     */
+    void walk(int[] paths, int count, boolean takeLogarithms, Visitor visitor) {
+        double[] values = null;
+        double[] from = null;
+        for (int date = 0; date < rows.length; date++) {
+            double[] nextValues = gather(rows[date], paths, dateValues[date % 2], count);
+            double[] to = takeLogarithms ? dateLevels[date % 2] : nextValues;
+            if (takeLogarithms) {
+                Elementary.log(nextValues, to, count);
             }
-        }
-    }
-
-    private void readLevels(int date, int[] paths, int count) {
-        gather(rows[date], paths, values, count);
-        if (logarithmic) {
-            Elementary.log(values, dateLevels[date % 2], count);
-        } else {
-            System.arraycopy(values, 0, dateLevels[date % 2], 0, count);
-        }
-    }
-
-    private void readVolatilities(double time, int count) {
-        for (int p = 0; p < count; p++) {
-            volatilities[p] = volatility.at(time, values[p]);
+            if (date > 0) {
+                loop.read(volatility, block.grid.time(date - 1), values, volatilities, count);
+                if (isPinned()) {
+                    walkPinned(date - 1, from, to, paths, count, visitor);
+                } else {
+                    setVariances(block.grid.step(date - 1), count);
+                    visitor.visit(date - 1, from, to, variances, count);
+                }
+            }
+            values = nextValues;
+            from = to;
         }
     }
 
@@ -88,11 +98,9 @@ final class BridgeWalk {
     }
 
     /** The straight line between two dates, plus b times the Brownian path's own departure from its straight line. */
-    private void walkPinned(int date, int[] paths, int count, Visitor visitor) {
+    private void walkPinned(int date, double[] start, double[] end, int[] paths, int count, Visitor visitor) {
         int first = knotOfDate[date];
         int last = knotOfDate[date + 1];
-        double[] start = dateLevels[date % 2];
-        double[] end = dateLevels[1 - date % 2];
         Arrays.fill(brownian, 0);
         for (int j = first; j < last; j++) {
             addIncrement(j, paths, count);
@@ -119,16 +127,30 @@ final class BridgeWalk {
     }
 
     private void addIncrement(int knot, int[] paths, int count) {
-        gather(block.finest.rows[0][knot], paths, normals, count);
-        Rows.addScaled(Math.sqrt(knots.step(knot)), normals, brownian, count);
+        double[] row = gather(block.finest.rows[0][knot], paths, normals, count);
+        Rows.addScaled(Math.sqrt(knots.step(knot)), row, brownian, count);
     }
 
-    private void gather(double[] row, int[] paths, double[] out, int count) {
+    private static double[] gather(double[] row, int[] paths, double[] room, int count) {
         if (paths == null) {
-            System.arraycopy(row, 0, out, 0, count);
-        } else {
+            return row;
+        }
+        for (int p = 0; p < count; p++) {
+            room[p] = row[paths[p]];
+        }
+        return room;
+    }
+
+    /** The loop that calls the model's volatility. */
+    interface VolatilityLoop {
+        void read(Coefficient volatility, double time, double[] values, double[] out, int count);
+    }
+
+    static final class OriginalLoop implements VolatilityLoop {
+        @Override
+        public void read(Coefficient volatility, double time, double[] values, double[] out, int count) {
             for (int p = 0; p < count; p++) {
-                out[p] = row[paths[p]];
+                out[p] = volatility.at(time, values[p]);
             }
         }
     }

@@ -4,11 +4,10 @@ import static montecarlo.internal.Kernels.BLOCK;
 
 import java.util.Arrays;
 import montecarlo.internal.Require;
-import montecarlo.internal.Rows;
 import montecarlo.numerics.Elementary;
 
-/** What one asset's paths do between their dates, worked out for the whole block when a payoff first asks. */
-final class BetweenDates {
+/** The probabilities that one asset's paths stay clear of barriers, worked out for the whole block when a payoff first asks. */
+final class Survivals {
     /** One less the crossing probability exp(−38) rounds to 1, and a lower exponent would only be slower. */
     private static final double FAR = -38;
 
@@ -16,28 +15,23 @@ final class BetweenDates {
     private static final int BARRIERS_KEPT = 4;
 
     private final PathBlock block;
-    private final int asset;
     private final BridgeWalk walk;
     private final double[] barriers = new double[BARRIERS_KEPT];
     private final int[] sides = new int[BARRIERS_KEPT];
     private final double[][] survivals = new double[BARRIERS_KEPT + 1][BLOCK];
-    private final double[][] extremes = new double[2][BLOCK];
-    private final boolean[] extremesReady = new boolean[2];
     private final int[] paths = new int[BLOCK + 8];
     private final double[] products = new double[BLOCK];
     private final double[] exponents = new double[BLOCK];
     private final double[] scratch = new double[BLOCK];
     private int barriersReady;
 
-    BetweenDates(PathBlock block, int asset, double[][] rows) {
+    Survivals(PathBlock block, int asset, double[][] rows) {
         this.block = block;
-        this.asset = asset;
         walk = new BridgeWalk(block, asset, rows);
     }
 
     void forget() {
         barriersReady = 0;
-        Arrays.fill(extremesReady, false);
     }
 
     /**
@@ -77,7 +71,7 @@ final class BetweenDates {
             int padded = clear == 1 ? 1 : (clear + 7) & -8;
             Arrays.fill(paths, clear, padded, paths[0]);
             double level = walk.logarithmic ? Elementary.log(barrier) : barrier;
-            walk.walk(paths, padded, (step, start, end, variances, count) -> {
+            walk.walk(paths, padded, walk.logarithmic, (step, start, end, variances, count) -> {
                 crossingExponents(level, start, end, variances, count);
                 Elementary.exp(exponents, scratch, count);
                 multiplyByComplements(count);
@@ -100,45 +94,6 @@ final class BetweenDates {
     private void multiplyByComplements(int count) {
         for (int p = 0; p < count; p++) {
             products[p] *= 1 - scratch[p];
-        }
-    }
-
-    /** A draw of the maximum (side 1) or the minimum (side −1) of the path under the cursor. */
-    double extreme(int side) {
-        int which = side > 0 ? 1 : 0;
-        if (!extremesReady[which]) {
-            drawExtremes(side, extremes[which]);
-            extremesReady[which] = true;
-        }
-        return extremes[which][block.lane];
-    }
-
-    private void drawExtremes(int side, double[] out) {
-        double[][] uniforms = block.extremeDraws.supply(asset, side > 0).rows();
-        Arrays.fill(out, Double.NEGATIVE_INFINITY);
-        walk.walk(null, block.count, (step, from, to, variances, count) -> {
-            Elementary.log(uniforms[step], scratch, count);
-            reaches(from, to, variances, scratch, count);
-            keepFarthest(side, from, to, scratch, out, count);
-        });
-        Rows.affine(0, 0.5 * side, out, out, block.count);
-        if (walk.logarithmic) {
-            Elementary.exp(out, out, block.count);
-        }
-    }
-
-    /** Replaces log U by √(rise² − 2b²h log U). */
-    private static void reaches(double[] from, double[] to, double[] variances, double[] logs, int count) {
-        for (int p = 0; p < count; p++) {
-            double rise = to[p] - from[p];
-            logs[p] = Math.sqrt(rise * rise - 2 * variances[p] * logs[p]);
-        }
-    }
-
-    private static void keepFarthest(
-            double side, double[] from, double[] to, double[] reaches, double[] twice, int count) {
-        for (int p = 0; p < count; p++) {
-            twice[p] = Math.max(twice[p], side * (from[p] + to[p]) + reaches[p]);
         }
     }
 }
