@@ -8,7 +8,10 @@ import java.util.function.ToDoubleFunction;
 import montecarlo.engine.path.PathBlock;
 import montecarlo.finance.Payoff;
 import montecarlo.finance.PricePath;
+import montecarlo.internal.BlockPayoff;
 import montecarlo.internal.LoopCopies;
+import montecarlo.internal.Rows;
+import montecarlo.internal.Witness;
 
 /** The loops that call a user's lambda once for each sample of a block. */
 interface SampleLoops {
@@ -33,6 +36,12 @@ interface SampleLoops {
         @Override
         public void payoffs(Payoff payoff, PathBlock block, double discount, double[] out, int count) {
             PricePath path = block.firstAsset();
+            block.moveTo(0);
+            double[] known = payoff instanceof BlockPayoff whole ? whole.onBlock(Witness.of(path)) : null;
+            if (known != null) {
+                Rows.affine(0, discount, known, out, count);
+                return;
+            }
             for (int p = 0; p < count; p++) {
                 block.moveTo(p);
                 out[p] = discount * payoff.value(path);

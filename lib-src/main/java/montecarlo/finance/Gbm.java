@@ -1,9 +1,7 @@
 package montecarlo.finance;
 
 import java.util.Arrays;
-import montecarlo.internal.Kernels;
 import montecarlo.internal.Require;
-import montecarlo.numerics.Elementary;
 
 /**
  * Geometric Brownian motion dS = μS dt + σS dW, sampled exactly on any grid: log S moves by (μ − σ²/2)h + σ√h Z in a
@@ -112,24 +110,7 @@ public final class Gbm implements Model {
 
     @Override
     public Stepper on(TimeGrid grid) {
-        double[] growth = growthBySteps(grid);
-        double[] deviation = deviationBySteps(grid);
-        double logSpot = Elementary.log(spot);
-        double[] logs = new double[Kernels.BLOCK];
-        return (normals, values, count) -> {
-            Arrays.fill(values[0][0], 0, count, spot);
-            Arrays.fill(logs, 0, count, logSpot);
-            for (int i = 0; i < growth.length; i++) {
-                advance(logs, growth[i] - 0.5 * deviation[i] * deviation[i], deviation[i], normals[0][i], count);
-                Elementary.exp(logs, values[0][i + 1], count);
-            }
-        };
-    }
-
-    private static void advance(double[] logs, double mean, double deviation, double[] z, int count) {
-        for (int p = 0; p < count; p++) {
-            logs[p] += mean + deviation * z[p];
-        }
+        return new GbmStepper(spot, growthBySteps(grid), deviationBySteps(grid));
     }
 
     @Override

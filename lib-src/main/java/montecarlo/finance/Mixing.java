@@ -23,13 +23,6 @@ final class Mixing {
     }
 
     void mix(int asset, double[][][] normals, int step, double[] out, int count) {
-        Rows.affine(0, factor[asset][0], normals[0][step], out, count);
-        int k = 1;
-        for (; k < asset; k += 2) {
-            Rows.addScaled(factor[asset][k], normals[k][step], factor[asset][k + 1], normals[k + 1][step], out, count);
-        }
-        if (k == asset) {
-            Rows.addScaled(factor[asset][k], normals[k][step], out, count);
-        }
+        Rows.sumInOrder(factor[asset], asset + 1, k -> normals[k][step], out, count);
     }
 }

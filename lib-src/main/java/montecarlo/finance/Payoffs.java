@@ -4,7 +4,7 @@ import java.util.function.ToDoubleFunction;
 import montecarlo.internal.Require;
 import montecarlo.internal.Witness;
 
-/** Standard contracts. Each is a short lambda, no different from one of your own. */
+/** Standard contracts. Nearly all are short lambdas, no different from one of your own. */
 public final class Payoffs {
     private Payoffs() {}
 
@@ -70,29 +70,7 @@ public final class Payoffs {
 
     /** (Σ wₖ S_Tᵏ − K)⁺, with one weight for each asset. Weights 1 and −1 make a spread option. */
     public static Payoff basketCall(double strike, double... weights) {
-        Require.finite("strike", strike);
-        double[] w = Require.finite("weights", weights);
-        return path -> {
-            double basket = Witness.of(path).basket(w);
-            return Math.max((Double.isNaN(basket) ? basket(path, w) : basket) - strike, 0);
-        };
-    }
-
-    private static double basket(PricePath path, double[] weights) {
-        if (path.assets() != weights.length) {
-            throw new IllegalArgumentException(
-                    "the basket has " + weights.length + " weights, but the model has " + path.assets() + " assets");
-        }
-        Witness witness = Witness.of(path);
-        double sum = 0;
-        for (int k = 0; k < weights.length; k++) {
-            if (weights[k] != 0 && k >= witness.prices()) {
-                witness.warn("the basket gives a weight to a series that is not a price, such as a variance:"
-                        + " use a model with a stock for each weight");
-            }
-            sum += weights[k] * path.asset(k).last();
-        }
-        return sum;
+        return new BasketCall(Require.finite("strike", strike), Require.finite("weights", weights));
     }
 
     /** (Sᵢ − Sᵢ₋₁)⁺ paid at every date i (Hulley, Lotter and McWalter, Example 4.5). */
@@ -127,10 +105,7 @@ public final class Payoffs {
             Witness witness = Witness.of(path);
             int earlyPayments = witness.earlyPayments();
             double amount = payoff.value(path);
-            if (amount == 0) {
-                return 0;
-            }
-            if (witness.earlyPayments() != earlyPayments) {
+            if (witness.earlyPayments() != earlyPayments && amount != 0) {
                 witness.warn("the barrier is watched to maturity, even after the payoff inside it has paid: write one"
                         + " payoff that looks at the barrier only up to each payment");
             }

@@ -12,7 +12,8 @@ public final class BlockStream {
     private final long[] keys = new long[WORDS + 4];
     private final long[] state = new long[keys.length];
     private final long[] bits = new long[Kernels.BLOCK];
-    private final long[] scratch = new long[Kernels.BLOCK];
+    private final long[] words = new long[Kernels.BLOCK + Kernels.LAG];
+    private final long[] scratch = new long[words.length];
     private final Xoshiro spare;
 
     /** The stream of a seed; call {@link #startBlock} before drawing. */
@@ -43,6 +44,6 @@ public final class BlockStream {
 
     /** The next row as standard normals. */
     public void normals(double[] row) {
-        KernelChoice.NORMALS.on(Kernels.BLOCK).normals(state, bits, row, spare, scratch);
+        KernelChoice.NORMALS.on(Kernels.BLOCK).normals(state, words, row, spare, scratch);
     }
 }

@@ -1,8 +1,11 @@
 package montecarlo.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 
 /**
  * Chooses each kernel's implementation. Vector API code crawls until it is compiled, and stays slow where the processor
@@ -29,10 +32,12 @@ public enum KernelChoice {
     /** Several times what the compiler needs; a few seconds in all. */
     private static final int MOST_ROUNDS = 400;
 
+    private static final long PATIENCE_NANOS = 3_000_000_000L;
     private static final int CALLS_TIMED = 50;
 
     volatile Kernels chosen = ScalarKernels.INSTANCE;
     private volatile Thread warmUp;
+    private long started;
 
     /** Threads may lose some of each other's additions, which only delays the warm-up. */
     private long work;
@@ -48,31 +53,33 @@ public enum KernelChoice {
         return chosen;
     }
 
-    /** Waits for the choice to be final for every kernel that has had any work. */
+    /** Waits for the choice of every kernel that has had any work, but not for long: a race may be lost only slowly. */
     public static void settleThoseInUse() throws InterruptedException {
-        for (KernelChoice kernel : values()) {
-            if (kernel.work > 0) {
-                kernel.startWarmUp().join();
-            }
+        List<KernelChoice> kernels =
+                Arrays.stream(values()).filter(kernel -> kernel.work > 0).toList();
+        kernels.forEach(KernelChoice::startWarmUp);
+        for (KernelChoice kernel : kernels) {
+            TimeUnit.NANOSECONDS.timedJoin(kernel.warmUp, kernel.started + PATIENCE_NANOS - System.nanoTime());
         }
     }
 
-    /** Waits for every choice to be final, and says whether all fell on SIMD. */
-    public static boolean settleAll() throws InterruptedException {
+    /** Waits for every choice to be final. */
+    public static void settleAll() throws InterruptedException {
         for (KernelChoice kernel : values()) {
-            kernel.startWarmUp().join();
+            kernel.startWarmUp();
+            kernel.warmUp.join();
         }
-        return Arrays.stream(values()).allMatch(kernel -> kernel.chosen != ScalarKernels.INSTANCE);
     }
 
-    private synchronized Thread startWarmUp() {
+    private synchronized void startWarmUp() {
         if (warmUp == null) {
-            warmUp = new Thread(() -> simd().filter(this::becomesFaster).ifPresent(simd -> chosen = simd));
-            warmUp.setName("simd-warm-up");
-            warmUp.setDaemon(true);
-            warmUp.start();
+            Thread thread = new Thread(() -> simd().filter(this::becomesFaster).ifPresent(simd -> chosen = simd));
+            thread.setName("simd-warm-up");
+            thread.setDaemon(true);
+            thread.start();
+            started = System.nanoTime();
+            warmUp = thread;
         }
-        return warmUp;
     }
 
     static Optional<Kernels> simd() {
@@ -104,27 +111,29 @@ public enum KernelChoice {
     private Consumer<Kernels> sampleJob() {
         int count = Kernels.BLOCK;
         Xoshiro spare = new Xoshiro(0);
-        long[] bits = new long[count];
+        long[] bits = new long[count + Kernels.LAG];
         Arrays.setAll(bits, i -> spare.next());
         long[] state = bits.clone();
-        long[] words = new long[count];
+        long[] words = bits.clone();
         int[] places = new int[count];
         double[] in = new double[count];
         Arrays.setAll(in, i -> spare.uniform());
-        // The last few values leave the fast loops, so that the compiler has seen those branches too.
+        // Some calls end in each of the ways that a loop can, or the compiled code would be dropped at the first that
+        // did.
         in[count - 1] = -ExpSeries.RANGE;
-        double[][] out = new double[2][count];
+        IntSupplier some = () -> count - (int) (spare.next() & 1) * (Kernels.LANES - 1);
+        double[][] out = new double[4][count];
         double[][] rows = {in, in, in, in, in, in, in, in};
         double[][] weights = new double[out.length][rows.length];
         return switch (this) {
             case BITS -> kernels -> kernels.randomBits(state, bits);
             case NORMALS -> kernels -> kernels.normals(state, bits, out[0], spare, words);
             case UNIFORMS -> kernels -> kernels.uniforms(bits, out[0]);
-            case SOBOL -> kernels -> kernels.sobol(new SobolAxis(places, bits), 1, out[0], 0, count);
-            case EXP -> kernels -> kernels.exp(in, out[0], count);
-            case LOG -> kernels -> kernels.log(in, out[0], count);
-            case LIST -> kernels -> kernels.listNotPositive(in, count - 1, places);
-            case DOT -> kernels -> kernels.dot(in, in, count - 1);
+            case SOBOL -> kernels -> kernels.sobol(new SobolAxis(places, bits), 1, out[0], 0, some.getAsInt());
+            case EXP -> kernels -> kernels.exp(in, out[0], some.getAsInt());
+            case LOG -> kernels -> kernels.log(in, out[0], some.getAsInt());
+            case LIST -> kernels -> kernels.listNotPositive(in, some.getAsInt(), places);
+            case DOT -> kernels -> kernels.dot(in, in, some.getAsInt());
             case TRANSFORM -> kernels -> kernels.transform(weights, rows, out, count);
         };
     }

@@ -8,6 +8,9 @@ public interface Kernels {
     /** The number of generators that take turns along a row. Part of the definition of a seed's numbers. */
     int LANES = 8;
 
+    /** How much longer than a row the two arrays that {@link #normals} works in must be. */
+    int LAG = 6 * LANES;
+
     /** The bits of 1.0. */
     long ONE_BITS = 0x3ff0000000000000L;
 
@@ -17,7 +20,7 @@ public interface Kernels {
     /** Fills a row from the xoshiro256++ lanes, whose word w of lane l is {@code state[w * LANES + l]}. */
     void randomBits(long[] state, long[] bits);
 
-    /** Fills a row of bits and turns it into normals, drawing on {@code spare} in the order of the row. */
+    /** Turns the next row of bits into normals, drawing on {@code spare} in the order of the row. */
     void normals(long[] state, long[] bits, double[] out, Xoshiro spare, long[] scratch);
 
     /** Applies {@link Xoshiro#uniform} to a row. */

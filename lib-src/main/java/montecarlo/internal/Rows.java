@@ -1,6 +1,6 @@
 package montecarlo.internal;
 
-import java.util.Arrays;
+import java.util.function.IntFunction;
 
 /** Arithmetic along the first {@code count} entries of rows, in loops simple enough for the compiler to vectorise. */
 public final class Rows {
@@ -27,13 +27,6 @@ public final class Rows {
         }
     }
 
-    /** out += a x, and then out += b y, in one pass. */
-    public static void addScaled(double a, double[] x, double b, double[] y, double[] out, int count) {
-        for (int i = 0; i < count; i++) {
-            out[i] = out[i] + a * x[i] + b * y[i];
-        }
-    }
-
     /** out *= x. */
     public static void multiply(double[] x, double[] out, int count) {
         for (int i = 0; i < count; i++) {
@@ -41,13 +34,36 @@ public final class Rows {
         }
     }
 
+    /** out = 0 + Σⱼ weights[j] × rows(j) over the first terms, added one by one. */
+    public static void sumInOrder(double[] weights, int terms, IntFunction<double[]> rows, double[] out, int count) {
+        affine(0, weights[0], rows.apply(0), out, count);
+        int j = 1;
+        for (; j + 4 <= terms; j += 4) {
+            addFourInOrder(weights, j, rows, out, count);
+        }
+        for (; j < terms; j++) {
+            addScaled(weights[j], rows.apply(j), out, count);
+        }
+    }
+
+    private static void addFourInOrder(double[] weights, int j, IntFunction<double[]> rows, double[] out, int count) {
+        double a = weights[j];
+        double b = weights[j + 1];
+        double c = weights[j + 2];
+        double d = weights[j + 3];
+        double[] w = rows.apply(j);
+        double[] x = rows.apply(j + 1);
+        double[] y = rows.apply(j + 2);
+        double[] z = rows.apply(j + 3);
+        for (int i = 0; i < count; i++) {
+            out[i] = out[i] + a * w[i] + b * x[i] + c * y[i] + d * z[i];
+        }
+    }
+
     /** out = Σⱼ weights[j] × rows[first + j]. */
     public static void weightedSum(double[] weights, double[][] rows, int first, double[] out, int count) {
         int j = 2 - weights.length % 2;
-        if (weights.length == 0) {
-            // The one number that changes nothing when it is added, not even the sign of a zero.
-            Arrays.fill(out, 0, count, -0.0);
-        } else if (j == 1) {
+        if (j == 1) {
             affine(0, weights[0], rows[first], out, count);
         } else {
             blend(weights[0], rows[first], weights[1], rows[first + 1], out, count);

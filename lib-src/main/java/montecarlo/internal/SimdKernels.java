@@ -24,8 +24,8 @@ final class SimdKernels implements Kernels {
     private static final VectorSpecies<Double> DOUBLES = LONGS.withLanes(double.class);
     private static final int WIDTH = LONGS.length();
 
-    /** A word cannot be read quickly until the vector that holds it has reached the cache. */
-    private static final int LAG = 8 * LANES;
+    /** How many sums {@link #transform} has registers for: the widest vectors come with twice as many. */
+    private static final int SUMS = WIDTH == LANES ? 4 : 2;
 
     /** The sign and the exponent of a double. */
     private static final long EXPONENT = -1L << 52;
@@ -33,16 +33,16 @@ final class SimdKernels implements Kernels {
     @Override
     public void randomBits(long[] state, long[] bits) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            advanceLanes(state, bits, lane, BLOCK);
+            advanceLanes(state, bits, lane);
         }
     }
 
-    private static void advanceLanes(long[] state, long[] bits, int lane, int end) {
+    private static void advanceLanes(long[] state, long[] bits, int lane) {
         LongVector a = LongVector.fromArray(LONGS, state, lane);
         LongVector b = LongVector.fromArray(LONGS, state, LANES + lane);
         LongVector c = LongVector.fromArray(LONGS, state, 2 * LANES + lane);
         LongVector d = LongVector.fromArray(LONGS, state, 3 * LANES + lane);
-        for (int i = lane; i < end; i += LANES) {
+        for (int i = lane; i < BLOCK; i += LANES) {
             LongVector sum = a.add(d);
             sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(a).intoArray(bits, i);
             LongVector ca = c.lanewise(XOR, a);
@@ -61,17 +61,16 @@ final class SimdKernels implements Kernels {
     @Override
     public void normals(long[] state, long[] bits, double[] out, Xoshiro spare, long[] scratch) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            advanceLanes(state, bits, lane, LAG);
             advanceAndLookUp(state, bits, lane, scratch);
         }
-        for (int i = BLOCK - LAG; i < BLOCK; i++) {
+        for (int i = BLOCK; i < LAG + BLOCK; i++) {
             scratch[i] = Ziggurat.widthBits(bits[i]);
         }
         int doubtful = candidates(bits, scratch, out);
         for (int j = 0; j < doubtful; j++) {
             for (int i = (int) scratch[j]; i < scratch[j] + WIDTH; i++) {
-                if (!Ziggurat.inCore(bits[i])) {
-                    out[i] = Ziggurat.normal(bits[i], spare);
+                if (!Ziggurat.inCore(bits[LAG + i])) {
+                    out[i] = Ziggurat.normal(bits[LAG + i], spare);
                 }
             }
         }
@@ -79,14 +78,15 @@ final class SimdKernels implements Kernels {
 
     /**
      * Each step of the generator waits for the one before, and meanwhile the processor can look up the widths of earlier
-     * words. Plain loads are quicker than a gather instruction on most processors.
+     * words: plain loads are quicker than a gather instruction on most processors. A word cannot be read quickly until
+     * its vector has reached the cache, so the row starts at {@link #LAG} in both arrays, and the look-ups at 0.
      */
     private static void advanceAndLookUp(long[] state, long[] bits, int lane, long[] widths) {
         LongVector a = LongVector.fromArray(LONGS, state, lane);
         LongVector b = LongVector.fromArray(LONGS, state, LANES + lane);
         LongVector c = LongVector.fromArray(LONGS, state, 2 * LANES + lane);
         LongVector d = LongVector.fromArray(LONGS, state, 3 * LANES + lane);
-        for (int i = lane; i < BLOCK - LAG; i += LANES) {
+        for (int i = lane; i < BLOCK; i += LANES) {
             LongVector sum = a.add(d);
             sum.lanewise(LSHL, 23).or(sum.lanewise(LSHR, 41)).add(a).intoArray(bits, i + LAG);
             LongVector ca = c.lanewise(XOR, a);
@@ -109,8 +109,8 @@ final class SimdKernels implements Kernels {
     private static int candidates(long[] bits, long[] widths, double[] out) {
         int found = 0;
         for (int i = 0; i < BLOCK; i += WIDTH) {
-            LongVector word = LongVector.fromArray(LONGS, bits, i);
-            LongVector width = LongVector.fromArray(LONGS, widths, i);
+            LongVector word = LongVector.fromArray(LONGS, bits, LAG + i);
+            LongVector width = LongVector.fromArray(LONGS, widths, LAG + i);
             word.lanewise(LSHR, 12)
                     .or(ONE_BITS)
                     .reinterpretAsDoubles()
@@ -146,7 +146,8 @@ final class SimdKernels implements Kernels {
     public void sobol(SobolAxis axis, long origin, double[] out, int from, int to) {
         int start = from + (int) (-(origin + from) & (WIDTH - 1));
         int end = start + (to - start & -WIDTH);
-        if (axis.keys() == null || end <= start) {
+        // Narrower vectors have no instruction that multiplies longs.
+        if (WIDTH < LANES || axis.keys() == null || end <= start) {
             axis.fill(origin, out, from, to);
             return;
         }
@@ -156,9 +157,7 @@ final class SimdKernels implements Kernels {
             first[i] = first[i - 1] ^ axis.stepTo(i);
         }
         scramble(axis, first, origin, out, start, end);
-        swapBits(1, 0x55555555, 2, 0x33333333, out, start, end);
-        swapBits(4, 0x0f0f0f0f, 8, 0x00ff00ff, out, start, end);
-        swapHalvesIntoFractions(axis.shift(), out, start, end);
+        mirrorIntoFractions(axis.shift(), out, start, end);
         axis.fill(origin, out, from, start);
         axis.fill(origin, out, end, to);
     }
@@ -183,25 +182,20 @@ final class SimdKernels implements Kernels {
         }
     }
 
-    /** Two of the five steps that reverse 32 bits. */
-    private static void swapBits(int near, long nearMask, int far, long farMask, double[] out, int start, int end) {
+    /**
+     * Reverses 32 bits by swapping ever wider neighbours. In each swap the lower one jumps over the upper, so the whole
+     * moves up, by 31 places in all.
+     */
+    private static void mirrorIntoFractions(long shift, double[] out, int start, int end) {
         for (int i = start; i < end; i += WIDTH) {
             LongVector x = DoubleVector.fromArray(DOUBLES, out, i).reinterpretAsLongs();
-            x = x.and(nearMask).lanewise(LSHL, near).or(x.lanewise(LSHR, near).and(nearMask));
-            x.and(farMask)
-                    .lanewise(LSHL, far)
-                    .or(x.lanewise(LSHR, far).and(farMask))
-                    .reinterpretAsDoubles()
-                    .intoArray(out, i);
-        }
-    }
-
-    private static void swapHalvesIntoFractions(long shift, double[] out, int start, int end) {
-        for (int i = start; i < end; i += WIDTH) {
-            LongVector x = DoubleVector.fromArray(DOUBLES, out, i).reinterpretAsLongs();
-            x.and(0xffff)
-                    .lanewise(LSHL, 36)
-                    .or(x.and(0xffff0000L).lanewise(LSHL, 4))
+            x = x.lanewise(LSHL, 2).lanewise(XOR, x).and(0x55555555L << 2).lanewise(XOR, x);
+            x = x.lanewise(LSHL, 4).lanewise(XOR, x).and(0x33333333L << 5).lanewise(XOR, x);
+            x = x.lanewise(LSHL, 8).lanewise(XOR, x).and(0x0f0f0f0fL << 11).lanewise(XOR, x);
+            x = x.lanewise(LSHL, 16).lanewise(XOR, x).and(0x00ff00ffL << 23).lanewise(XOR, x);
+            x = x.lanewise(LSHL, 32).lanewise(XOR, x).and(0x0000ffffL << 47).lanewise(XOR, x);
+            x.lanewise(LSHR, 11)
+                    .and(0xffffffffL << 20)
                     .lanewise(XOR, shift)
                     .reinterpretAsDoubles()
                     .sub(ALMOST_ONE)
@@ -376,42 +370,64 @@ final class SimdKernels implements Kernels {
         sum.intoArray(sums, lane);
     }
 
-    /** Four rows into two sums at a time, with the weights in registers. */
+    /** Four rows into several sums at a time, with the weights in registers. */
     @Override
     public void transform(double[][] weights, double[][] rows, double[][] out, int count) {
-        int tiled = count % WIDTH == 0 ? weights.length & -2 : 0;
+        int tiled = count == BLOCK ? weights.length & -SUMS : 0;
         for (int i = 0; i < weights.length; i++) {
             int first = i < tiled ? rows.length % 4 : rows.length;
-            Rows.weightedSum(Arrays.copyOf(weights[i], first), rows, 0, out[i], count);
-            for (int j = first; i % 2 == 1 && j < rows.length; j += 4) {
-                addTile(weights[i - 1], weights[i], rows, j, out[i - 1], out[i], count);
+            if (first == 0) {
+                // Adding to −0 changes nothing, not even the sign of a zero.
+                Arrays.fill(out[i], 0, count, -0.0);
+            } else {
+                Rows.weightedSum(Arrays.copyOf(weights[i], first), rows, 0, out[i], count);
+            }
+            for (int j = first; (i + 1) % SUMS == 0 && j < rows.length; j += 4) {
+                addTile(weights, rows, j, out, i);
             }
         }
     }
 
-    private static void addTile(double[] s, double[] t, double[][] rows, int j, double[] u, double[] v, int count) {
-        // As far as the compiler knows, the loop might change the weights in their arrays.
-        double s0 = s[j];
-        double s1 = s[j + 1];
-        double s2 = s[j + 2];
-        double s3 = s[j + 3];
-        double t0 = t[j];
-        double t1 = t[j + 1];
-        double t2 = t[j + 2];
-        double t3 = t[j + 3];
-        for (int p = 0; p < count; p += WIDTH) {
-            DoubleVector w = DoubleVector.fromArray(DOUBLES, rows[j], p);
-            DoubleVector x = DoubleVector.fromArray(DOUBLES, rows[j + 1], p);
-            DoubleVector y = DoubleVector.fromArray(DOUBLES, rows[j + 2], p);
-            DoubleVector z = DoubleVector.fromArray(DOUBLES, rows[j + 3], p);
-            DoubleVector.fromArray(DOUBLES, u, p)
-                    .add(w.mul(s0).add(x.mul(s1)))
-                    .add(y.mul(s2).add(z.mul(s3)))
-                    .intoArray(u, p);
-            DoubleVector.fromArray(DOUBLES, v, p)
-                    .add(w.mul(t0).add(x.mul(t1)))
-                    .add(y.mul(t2).add(z.mul(t3)))
-                    .intoArray(v, p);
+    /** Adds rows j to j + 3 to the sums that end with number i. */
+    private static void addTile(double[][] weights, double[][] rows, int j, double[][] out, int i) {
+        Term s = Term.of(weights[i], j, out[i]);
+        Term t = Term.of(weights[i - 1], j, out[i - 1]);
+        Term u = SUMS > 2 ? Term.of(weights[i - 2], j, out[i - 2]) : s;
+        Term v = SUMS > 2 ? Term.of(weights[i - 3], j, out[i - 3]) : t;
+        double[] row0 = rows[j];
+        double[] row1 = rows[j + 1];
+        double[] row2 = rows[j + 2];
+        double[] row3 = rows[j + 3];
+        for (int p = 0; p < BLOCK; p += WIDTH) {
+            DoubleVector w = DoubleVector.fromArray(DOUBLES, row0, p);
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, row1, p);
+            DoubleVector y = DoubleVector.fromArray(DOUBLES, row2, p);
+            DoubleVector z = DoubleVector.fromArray(DOUBLES, row3, p);
+            DoubleVector.fromArray(DOUBLES, s.sum, p)
+                    .add(w.mul(s.w).add(x.mul(s.x)))
+                    .add(y.mul(s.y).add(z.mul(s.z)))
+                    .intoArray(s.sum, p);
+            DoubleVector.fromArray(DOUBLES, t.sum, p)
+                    .add(w.mul(t.w).add(x.mul(t.x)))
+                    .add(y.mul(t.y).add(z.mul(t.z)))
+                    .intoArray(t.sum, p);
+            if (SUMS > 2) {
+                DoubleVector.fromArray(DOUBLES, u.sum, p)
+                        .add(w.mul(u.w).add(x.mul(u.x)))
+                        .add(y.mul(u.y).add(z.mul(u.z)))
+                        .intoArray(u.sum, p);
+                DoubleVector.fromArray(DOUBLES, v.sum, p)
+                        .add(w.mul(v.w).add(x.mul(v.x)))
+                        .add(y.mul(v.y).add(z.mul(v.z)))
+                        .intoArray(v.sum, p);
+            }
+        }
+    }
+
+    /** Weights that were still in their array would be read again after every store. */
+    private record Term(double w, double x, double y, double z, double[] sum) {
+        static Term of(double[] weights, int j, double[] sum) {
+            return new Term(weights[j], weights[j + 1], weights[j + 2], weights[j + 3], sum);
         }
     }
 }

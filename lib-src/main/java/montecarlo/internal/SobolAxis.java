@@ -41,8 +41,11 @@ public record SobolAxis(int[] steps, long[] keys) {
 
     /** Sets out[i] to point origin + i. {@code SimdKernels} repeats these operations. */
     void fill(long origin, double[] out, int from, int to) {
+        if (from == to) {
+            return;
+        }
         int[] row = new int[to - from];
-        int digits = from < to ? digits(origin + from) : 0;
+        int digits = digits(origin + from);
         for (int i = 0; i < row.length; i++) {
             row[i] = digits;
             digits ^= stepTo(origin + from + i + 1);
@@ -50,11 +53,11 @@ public record SobolAxis(int[] steps, long[] keys) {
         for (int round = 0; keys != null && round < ROUNDS; round++) {
             scramble(row, offset(round), oddFactor(round));
         }
+        mirror(row);
         long shift = keys == null ? Kernels.ONE_BITS : shift();
         double start = keys == null ? 1 : Kernels.ALMOST_ONE;
         for (int i = 0; i < row.length; i++) {
-            out[from + i] =
-                    Double.longBitsToDouble(Long.reverse(Integer.toUnsignedLong(row[i])) >>> 12 ^ shift) - start;
+            out[from + i] = Double.longBitsToDouble(Integer.toUnsignedLong(row[i]) << 20 ^ shift) - start;
         }
     }
 
@@ -63,6 +66,21 @@ public record SobolAxis(int[] steps, long[] keys) {
         for (int i = 0; i < row.length; i++) {
             int x = (row[i] + offset) * oddFactor;
             row[i] = x ^ x * STIR;
+        }
+    }
+
+    /** Integer.reverse, as passes that the compiler vectorises. */
+    private static void mirror(int[] row) {
+        swapBits(row, 1, 0x55555555);
+        swapBits(row, 2, 0x33333333);
+        swapBits(row, 4, 0x0f0f0f0f);
+        swapBits(row, 8, 0x00ff00ff);
+        swapBits(row, 16, 0x0000ffff);
+    }
+
+    private static void swapBits(int[] row, int distance, int mask) {
+        for (int i = 0; i < row.length; i++) {
+            row[i] = (row[i] & mask) << distance | row[i] >>> distance & mask;
         }
     }
 }

@@ -18,9 +18,17 @@ public interface Witness {
         return 0;
     }
 
-    /** Σ wₖ × the last value of asset k, if each series is a price with a weight and the whole block is summed; otherwise NaN. */
-    default double basket(double[] weights) {
-        return Double.NaN;
+    /**
+     * (Σ wₖ × the last value of asset k − strike)⁺ on every path of the block, or null if that is not known. The array of
+     * weights identifies the payoff, so it must always come with the same strike.
+     */
+    default double[] basketCalls(double[] weights, double strike) {
+        return null;
+    }
+
+    /** The path's place in its block. */
+    default int place() {
+        return 0;
     }
 
     /** How many of the path's series are prices. The rest are state, such as a variance. */

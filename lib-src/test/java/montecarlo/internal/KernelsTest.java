@@ -60,8 +60,8 @@ class KernelsTest {
         long[][] states = {start, start.clone()};
         double[][] out = new double[2][BLOCK];
         for (int row = 0; row < 300; row++) {
-            scalar.normals(states[0], new long[BLOCK], out[0], spares[0], new long[BLOCK]);
-            simd.normals(states[1], new long[BLOCK], out[1], spares[1], new long[BLOCK]);
+            scalar.normals(states[0], new long[BLOCK + Kernels.LAG], out[0], spares[0], new long[BLOCK + Kernels.LAG]);
+            simd.normals(states[1], new long[BLOCK + Kernels.LAG], out[1], spares[1], new long[BLOCK + Kernels.LAG]);
             assertArrayEquals(out[0], out[1]);
         }
     }
@@ -103,7 +103,7 @@ class KernelsTest {
     @Test
     void sumsOfProductsHaveTheSameBitsInBothKernels() {
         for (int size = 1; size <= 13; size++) {
-            int count = size % 3 == 0 ? 101 : 96;
+            int count = size % 6 == 0 ? 101 : BLOCK;
             double[][] weights = matrix(size, size);
             double[][] rows = matrix(size, BLOCK);
             double[][][] out = {matrix(size, count), matrix(size, count)};

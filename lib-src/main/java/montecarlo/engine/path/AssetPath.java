@@ -15,7 +15,6 @@ final class AssetPath implements PricePath, Witness {
     private final PathBlock block;
     private final int asset;
     private final double[][] rows;
-    private final double[] last;
     private final double[][] summaries = new double[SUMMARIES.length][];
 
     /** The sampled minimum, then the maximum. */
@@ -27,6 +26,7 @@ final class AssetPath implements PricePath, Witness {
     /** Whether a payoff has reached this asset by its number. */
     boolean askedFor;
 
+    private double[] last;
     private int summariesReady;
     private int summariesRead;
     private double[] basketWeights;
@@ -37,10 +37,10 @@ final class AssetPath implements PricePath, Witness {
         this.block = block;
         this.asset = asset;
         this.rows = rows;
-        last = rows[rows.length - 1];
     }
 
     void forgetSummaries() {
+        last = block.lastOfLogarithms != null ? block.lastOfLogarithms : rows[rows.length - 1];
         summariesReady = 0;
         summariesRead = 0;
         basketWeights = null;
@@ -86,6 +86,7 @@ final class AssetPath implements PricePath, Witness {
 
     @Override
     public double at(int date) {
+        block.readDates();
         return rows[checked("date", date, rows.length)][block.lane];
     }
 
@@ -140,11 +141,13 @@ final class AssetPath implements PricePath, Witness {
 
     @Override
     public double survivalAbove(double barrier) {
+        block.readDates();
         return survivals().survival(barrier, 1, summaries(PathSummary.MINIMUM));
     }
 
     @Override
     public double survivalBelow(double barrier) {
+        block.readDates();
         return survivals().survival(barrier, -1, summaries(PathSummary.MAXIMUM));
     }
 
@@ -170,28 +173,30 @@ final class AssetPath implements PricePath, Witness {
     }
 
     @Override
-    public double basket(double[] weights) {
-        if (weights != basketWeights) {
-            return newBasket(weights);
+    public double[] basketCalls(double[] weights, double strike) {
+        // The first path of a block brings the rest with it. A second basket in the same payoff does not.
+        if (weights != basketWeights && block.lane == 0 && weights.length == assets() && weights.length == prices()) {
+            basketWeights = weights;
+            baskets = baskets == null ? new double[last.length] : baskets;
+            Rows.sumInOrder(weights, weights.length, k -> block.assets[k].last, baskets, block.count);
+            calls(strike, baskets, block.count);
         }
-        return baskets[block.lane];
+        return weights == basketWeights ? baskets : null;
     }
 
-    /** The first path of a block brings the rest with it. A second basket in the same payoff does not. */
-    private double newBasket(double[] weights) {
-        if (block.lane > 0 || weights.length != assets() || weights.length != prices()) {
-            return Double.NaN;
+    @Override
+    public int place() {
+        return block.lane;
+    }
+
+    private static void calls(double strike, double[] values, int count) {
+        for (int p = 0; p < count; p++) {
+            values[p] = Math.max(values[p] - strike, 0);
         }
-        basketWeights = weights;
-        baskets = baskets == null ? new double[last.length] : baskets;
-        Arrays.fill(baskets, 0);
-        for (int k = 0; k < weights.length; k++) {
-            Rows.addScaled(weights[k], block.assets[k].last, baskets, block.count);
-        }
-        return baskets[0];
     }
 
     private double summary(PathSummary kind) {
+        block.readDates();
         summariesRead |= 1 << kind.ordinal();
         return summaries(kind)[block.lane];
     }

@@ -66,7 +66,7 @@ final class BridgeWalk {
     /**
      * Walks the listed paths, or with null the first ones; the rows that the visitor sees hold them in that order.
      *
-     * @param takeLogarithms whether to turn values into levels; a pinned walk must if they differ
+     * @param takeLogarithms whether the rows hold values of which the levels are the logarithms
      */
     void walk(int[] paths, int count, boolean takeLogarithms, Visitor visitor) {
         double[] values = null;

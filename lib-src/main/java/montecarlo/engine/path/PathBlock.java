@@ -7,6 +7,8 @@ import montecarlo.finance.Model;
 import montecarlo.finance.PricePath;
 import montecarlo.finance.TimeGrid;
 import montecarlo.internal.Kernels;
+import montecarlo.internal.LogStepper;
+import montecarlo.numerics.Elementary;
 
 /** One thread's block of paths of one model on one grid, with a cursor on the path that a payoff is reading. */
 public final class PathBlock {
@@ -33,9 +35,14 @@ public final class PathBlock {
     /** A conditional Heston scheme has no prices, only the law of one. */
     final int prices;
 
+    /** Null, unless the rows hold logarithms. Then this holds the values at maturity. */
+    double[] lastOfLogarithms;
+
+    private final double[] roomForLast = new double[Kernels.BLOCK];
+    private boolean datesRead;
     private Consumer<String> warnings;
     private String lastWarning;
-    private final Model.Stepper stepper;
+    final Model.Stepper stepper;
     private final double[][][] values;
 
     /** Room for a block, driven by increments on its own grid. */
@@ -85,6 +92,7 @@ public final class PathBlock {
 
     /** Every path's value of an asset on a date. */
     public double[] row(int asset, int date) {
+        readDates();
         return values[asset][date];
     }
 
@@ -93,12 +101,31 @@ public final class PathBlock {
         lane = path;
     }
 
-    /** Makes the paths from the increments as they now stand. */
+    /**
+     * Makes the paths from the increments as they now stand. If no payoff has read a date before maturity in the blocks
+     * so far, the exponentials for those dates wait until one does.
+     */
     public void simulate(int newCount) {
+        boolean first = count == 0;
         count = newCount;
-        stepper.simulate(own.rows, values, count);
+        if (!first && !datesRead && grid.steps() > 1 && stepper instanceof LogStepper walk) {
+            walk.logarithms(own.rows[0], values[0], count);
+            lastOfLogarithms = roomForLast;
+            Elementary.exp(values[0][grid.steps()], lastOfLogarithms, count);
+        } else {
+            lastOfLogarithms = null;
+            stepper.simulate(own.rows, values, count);
+        }
         for (AssetPath asset : assets) {
             asset.forgetSummaries();
+        }
+    }
+
+    /** To be called before the rows are read as values. */
+    void readDates() {
+        datesRead = true;
+        if (lastOfLogarithms != null) {
+            simulate(count);
         }
     }
 }

@@ -4,6 +4,7 @@ import static montecarlo.internal.Kernels.BLOCK;
 
 import java.util.Arrays;
 import montecarlo.internal.KernelChoice;
+import montecarlo.internal.LogStepper;
 import montecarlo.internal.Rows;
 import montecarlo.numerics.Elementary;
 
@@ -15,16 +16,13 @@ import montecarlo.numerics.Elementary;
  * logarithm or root. The rest are collected and worked out a row at a time.
  */
 final class SampledExtreme {
-    /** Distances are cut by this share of the extreme, so that rounding cannot rule out a step that matters. */
+    /** Distances are cut by this share of the extreme, and logarithms by this much more, so that rounding cannot rule out a step that matters. */
     private static final double MARGIN = 1e-6;
 
     private final PathBlock block;
     private final BridgeWalk walk;
     private final ExtremeDraws.Supply supply;
     private final int side;
-
-    /** Whether the walk shows values, of which the levels are the logarithms. */
-    private final boolean seesValues;
 
     private final double[] toBeat = new double[BLOCK];
     private final double[][] distances = new double[2][BLOCK];
@@ -35,26 +33,32 @@ final class SampledExtreme {
     private final double[] ends = new double[2 * BLOCK];
     private final double[] variances = new double[2 * BLOCK];
     private final double[] uniforms = new double[2 * BLOCK];
-    private final double[][] logs = new double[3][2 * BLOCK];
+    private final double[] reaches = new double[2 * BLOCK];
     private int collected;
+
+    /** How many of the steps collected start today. */
+    private int fromToday;
 
     SampledExtreme(PathBlock block, int asset, double[][] rows, int side) {
         this.block = block;
         this.side = side;
         walk = new BridgeWalk(block, asset, rows);
         supply = block.extremeDraws.supply(asset, side > 0);
-        seesValues = walk.logarithmic && !walk.isPinned();
+        if (walk.isPinned()) {
+            block.readDates();
+        }
     }
 
-    /** From each path's extreme on the dates. */
+    /** From the extreme of each path's rows. */
     void draw(double[] onDates, double[] out) {
-        boolean takeLogarithms = walk.logarithmic && !seesValues;
+        boolean takeLogarithms = walk.logarithmic && block.lastOfLogarithms == null;
         System.arraycopy(onDates, 0, toBeat, 0, BLOCK);
         if (takeLogarithms) {
             Elementary.log(onDates, toBeat, block.count);
         }
+        double least = walk.logarithmic ? 1 : 0;
         for (int p = 0; p < BLOCK; p++) {
-            toBeat[p] -= side * MARGIN * Math.abs(toBeat[p]);
+            toBeat[p] -= side * MARGIN * (Math.abs(toBeat[p]) + least);
         }
         double[][] draws = supply.rows();
         collected = 0;
@@ -71,6 +75,7 @@ final class SampledExtreme {
                     to,
                     stepVariances,
                     draws[step]);
+            fromToday = step == 0 ? collected : fromToday;
             if (collected >= BLOCK) {
                 keepFarthest(out);
             }
@@ -82,19 +87,12 @@ final class SampledExtreme {
         }
     }
 
-    /** A distance is 0 beyond the extreme. Between logarithms, |log(x/m)| ≥ 2|x − m|/(x + m) stands in for it. */
+    /** A distance is 0 beyond the extreme. */
     private void measure(double[] row, double[] out, int count) {
-        double factor = seesValues ? side : 0.5 * side;
-        if (seesValues) {
-            for (int p = 0; p < count; p++) {
-                double gap = factor * (toBeat[p] - row[p]);
-                out[p] = (gap + Math.abs(gap)) / (toBeat[p] + row[p]);
-            }
-        } else {
-            for (int p = 0; p < count; p++) {
-                double gap = factor * (toBeat[p] - row[p]);
-                out[p] = gap + Math.abs(gap);
-            }
+        double half = 0.5 * side;
+        for (int p = 0; p < count; p++) {
+            double gap = half * (toBeat[p] - row[p]);
+            out[p] = gap + Math.abs(gap);
         }
     }
 
@@ -121,22 +119,27 @@ final class SampledExtreme {
 
     /** Twice a step's extreme is the sum of its ends ± √(rise² − 2b²h log U). */
     private void keepFarthest(double[] twice) {
-        double[] from = seesValues ? logarithms(starts, logs[0]) : starts;
-        double[] to = seesValues ? logarithms(ends, logs[1]) : ends;
-        double[] reaches = logarithms(uniforms, logs[2]);
         int count = collected;
+        if (block.lastOfLogarithms != null) {
+            throughValues(starts, fromToday);
+            throughValues(ends, 0);
+        }
+        Elementary.log(uniforms, reaches, count);
         for (int j = 0; j < count; j++) {
-            double rise = to[j] - from[j];
+            double rise = ends[j] - starts[j];
             reaches[j] = Math.sqrt(rise * rise - 2 * variances[j] * reaches[j]);
         }
         for (int j = 0; j < count; j++) {
-            twice[paths[j]] = Math.max(twice[paths[j]], side * (from[j] + to[j]) + reaches[j]);
+            twice[paths[j]] = Math.max(twice[paths[j]], side * (starts[j] + ends[j]) + reaches[j]);
         }
         collected = 0;
+        fromToday = 0;
     }
 
-    private double[] logarithms(double[] row, double[] out) {
-        Elementary.log(row, out, collected);
-        return out;
+    /** A level is the logarithm of a value, which may differ in its last bit from the walk behind that value. */
+    private void throughValues(double[] walked, int today) {
+        Elementary.exp(walked, reaches, collected);
+        Arrays.fill(reaches, 0, today, ((LogStepper) block.stepper).spot());
+        Elementary.log(reaches, walked, collected);
     }
 }
