@@ -8,14 +8,15 @@ import static jdk.incubator.vector.VectorOperators.LSHR;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The kernels on the Vector API. Each vector loop is a small method of its own that calls no scalar code: otherwise
- * the compiler runs out of room to inline, and boxes every vector. On Java 17 it often does that too once it has met a
+ * The kernels on the Vector API. Each vector loop is a small method of its own, called {@link Apart}: otherwise the
+ * compiler runs out of room to inline, and boxes every vector. On Java 17 it often does that too once it has met a
  * third type of vector, so there are only longs and doubles here.
  */
 final class SimdKernels implements Kernels {
@@ -27,13 +28,44 @@ final class SimdKernels implements Kernels {
     /** How many sums {@link #transform} has registers for: the widest vectors come with twice as many. */
     private static final int SUMS = WIDTH == LANES ? 4 : 2;
 
+    private static final int INTRODUCTIONS = 1000;
+
     /** The sign and the exponent of a double. */
     private static final long EXPONENT = -1L << 52;
 
+    // The compiler must meet every kind of operator and vector before it compiles the Vector API's shared code for some
+    // of them. Java 17 remembers each surprise there, and after a few it goes on boxing vectors for good.
+    static {
+        double[] doubles = new double[WIDTH];
+        long[] longs = new long[WIDTH];
+        for (int i = 0; i < INTRODUCTIONS; i++) {
+            DoubleVector x = DoubleVector.fromArray(DOUBLES, doubles, 0);
+            LongVector word = LongVector.fromArray(LONGS, longs, 0);
+            x.abs()
+                    .add(x)
+                    .sub(x)
+                    .blend(0.0, x.compare(GT, 0.0))
+                    .reinterpretAsLongs()
+                    .intoArray(longs, 0);
+            word.lanewise(LSHL, 1)
+                    .add(word)
+                    .sub(word)
+                    .blend(0, word.lt(word))
+                    .reinterpretAsDoubles()
+                    .intoArray(doubles, 0);
+        }
+    }
+
     @Override
     public void randomBits(long[] state, long[] bits) {
+        byLanes(lane -> advanceLanes(state, bits, lane));
+    }
+
+    /** Where a vector is narrower than the lanes, they take several passes. */
+    private static void byLanes(IntConsumer pass) {
         for (int lane = 0; lane < LANES; lane += WIDTH) {
-            advanceLanes(state, bits, lane);
+            int first = lane;
+            Apart.run(() -> pass.accept(first));
         }
     }
 
@@ -60,13 +92,11 @@ final class SimdKernels implements Kernels {
 
     @Override
     public void normals(long[] state, long[] bits, double[] out, Xoshiro spare, long[] scratch) {
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            advanceAndLookUp(state, bits, lane, scratch);
-        }
+        byLanes(lane -> advanceAndLookUp(state, bits, lane, scratch));
         for (int i = BLOCK; i < LAG + BLOCK; i++) {
             scratch[i] = Ziggurat.widthBits(bits[i]);
         }
-        int doubtful = candidates(bits, scratch, out);
+        int doubtful = Apart.count(() -> candidates(bits, scratch, out));
         for (int j = 0; j < doubtful; j++) {
             for (int i = (int) scratch[j]; i < scratch[j] + WIDTH; i++) {
                 if (!Ziggurat.inCore(bits[LAG + i])) {
@@ -131,6 +161,10 @@ final class SimdKernels implements Kernels {
 
     @Override
     public void uniforms(long[] bits, double[] out) {
+        Apart.run(() -> fractions(bits, out));
+    }
+
+    private static void fractions(long[] bits, double[] out) {
         for (int i = 0; i < BLOCK; i += WIDTH) {
             LongVector word = LongVector.fromArray(LONGS, bits, i);
             word.lanewise(LSHR, 12)
@@ -156,8 +190,8 @@ final class SimdKernels implements Kernels {
         for (int i = 1; i < WIDTH; i++) {
             first[i] = first[i - 1] ^ axis.stepTo(i);
         }
-        scramble(axis, first, origin, out, start, end);
-        mirrorIntoFractions(axis.shift(), out, start, end);
+        Apart.run(() -> scramble(axis, first, origin, out, start, end));
+        Apart.run(() -> mirrorIntoFractions(axis.shift(), out, start, end));
         axis.fill(origin, out, from, start);
         axis.fill(origin, out, end, to);
     }
@@ -206,8 +240,8 @@ final class SimdKernels implements Kernels {
     /** In two passes, because one long chain of dependent operations keeps the processor waiting. */
     @Override
     public void exp(double[] in, double[] out, int count) {
-        int end = reduceWhileInRange(in, out, DOUBLES.loopBound(count));
-        expOfReduced(in, out, end);
+        int end = Apart.count(() -> reduceWhileInRange(in, out, DOUBLES.loopBound(count)));
+        Apart.run(() -> expOfReduced(in, out, end));
         for (int i = end; i < count; i++) {
             out[i] = ExpSeries.exp(in[i]);
         }
@@ -252,9 +286,9 @@ final class SimdKernels implements Kernels {
     /** In short passes, as {@link #exp} is. */
     @Override
     public void log(double[] in, double[] out, int count) {
-        int end = quotientsWhileNormal(in, out, DOUBLES.loopBound(count));
-        series(in, out, end);
-        logFromSeries(in, out, end);
+        int end = Apart.count(() -> quotientsWhileNormal(in, out, DOUBLES.loopBound(count)));
+        Apart.run(() -> series(in, out, end));
+        Apart.run(() -> logFromSeries(in, out, end));
         for (int i = end; i < count; i++) {
             out[i] = LogSeries.log(in[i]);
         }
@@ -331,9 +365,7 @@ final class SimdKernels implements Kernels {
         int end = count & -LANES;
         long[] words = new long[LANES];
         int found = 0;
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            noteNotPositive(x, end, lane, words);
-        }
+        byLanes(lane -> noteNotPositive(x, end, lane, words));
         for (int lane = 0; lane < LANES; lane++) {
             for (long word = words[lane]; word != 0; word &= word - 1) {
                 places[found++] = LANES * Long.numberOfTrailingZeros(word) + lane;
@@ -356,9 +388,7 @@ final class SimdKernels implements Kernels {
     @Override
     public double dot(double[] x, double[] y, int count) {
         double[] sums = new double[LANES];
-        for (int lane = 0; lane < LANES; lane += WIDTH) {
-            sumProducts(x, y, count & -LANES, lane, sums);
-        }
+        byLanes(lane -> sumProducts(x, y, count & -LANES, lane, sums));
         return ScalarKernels.finishDot(x, y, count & -LANES, count, sums);
     }
 
