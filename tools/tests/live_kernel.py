@@ -47,6 +47,9 @@ class Session:
         self.client.execute_interactive(code, output_hook=collect, timeout=180)
         return Result(re.sub(r"\x1b\[[\d;]*m", "", "".join(shown)), errors[0] if errors else None)
 
+    def complete(self, code):
+        return self.client.complete(code, reply=True, timeout=180)["content"]["matches"]
+
     def inspect(self, code):
         """At the | in the code."""
         reply = self.client.inspect(code.replace("|", ""), code.index("|"), reply=True, timeout=180)

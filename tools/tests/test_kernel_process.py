@@ -10,6 +10,8 @@ import pytest
 from jupyter_client.manager import KernelManager
 
 from workbook_tools.console import Problem
+from workbook_tools.setup import class_archive
+from workbook_tools.setup.jdk import find_jdk
 from workbook_tools.setup.kernel import SPEC, spelling_in
 
 SERVER = """
@@ -45,6 +47,43 @@ def test_the_kernel_finds_a_connection_file_whose_path_windows_has_mangled(tmp_p
         assert client.kernel_info(reply=True)["content"]["language_info"]["name"] == "Java"
     finally:
         client.stop_channels()
+        manager.shutdown_kernel(now=True)
+
+
+def test_the_kernel_maps_the_librarys_classes_from_its_archive(tmp_path):
+    manager = KernelManager(kernel_name="java")
+    manager.kernel_spec.argv.insert(1, "-Xlog:class+load:file=classes.log")
+    manager.start_kernel(cwd=tmp_path)
+    client = manager.client()
+    try:
+        client.wait_for_ready(timeout=180)
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel()
+    loaded = (tmp_path / "classes.log").read_text(encoding="utf-8")
+    assert "montecarlo.notebook.Notebook source: shared objects file" in loaded
+
+
+def test_a_failed_rehearsal_leaves_no_archive_and_is_not_repeated(tmp_path, monkeypatch, capsys):
+    monkeypatch.setattr(class_archive, "FOLDER", tmp_path)
+    monkeypatch.setattr(class_archive, "ARCHIVE", tmp_path / "classes.jsa")
+    class_archive.ARCHIVE.write_bytes(b"of another JDK")
+    jdk = find_jdk()
+    spec = {"argv": [str(jdk.tool("java")), "-XX:NoSuchOption"], "display_name": "Java"}
+    assert not class_archive.ensure_class_archive(jdk, spec)
+    assert "it will do without" in capsys.readouterr().out
+    assert not class_archive.ensure_class_archive(jdk, spec)
+    assert capsys.readouterr().out == ""
+
+
+def test_a_kernel_whose_start_up_script_fails_exits_with_the_cause():
+    manager = KernelManager(kernel_name="java")
+    manager.kernel_spec.env["JJAVA_STARTUP_SCRIPT"] = 'throw new Error("no start");'
+    manager.start_kernel(stderr=subprocess.PIPE)
+    try:
+        assert manager.provisioner.process.wait(timeout=180) == 1
+        assert b"no start" in manager.provisioner.process.stderr.read()
+    finally:
         manager.shutdown_kernel(now=True)
 
 

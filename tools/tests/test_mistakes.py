@@ -235,6 +235,21 @@ def test_shift_tab_and_help_give_javadoc_without_its_markup(kernel):
     assert "Normal.cdf(double x): double The distribution" in kernel.run("help(Normal.class)").prose
 
 
+def test_the_first_tab_knows_the_packages_on_the_class_path(kernel):
+    assert "estimation." in [it.rstrip(".") + "." for it in kernel.complete("import montecarlo.es")]
+
+
+def test_a_loaded_script_runs_once_and_its_failures_are_named(kernel, tmp_path):
+    script = tmp_path / "script.jsh"
+    script.write_text('print("loading");\nint loaded = 7;\nint[] none = {};\nnone[loaded] = 1;\n')
+    shown = kernel.run(f"%load {script}")
+    assert shown.text.count("loading\n") == 1
+    assert "none[loaded] = 1;" in shown.text
+    assert "ArrayIndexOutOfBounds" in shown.error["evalue"]
+    assert kernel.run("loaded") == ("7\n", None)
+    assert "absent.jsh" in kernel.run(f"%load {tmp_path / 'absent.jsh'}").error["evalue"]
+
+
 def test_a_notebooks_own_print_and_help_come_first(kernel):
     own = (
         "int print(Object o) { return 1; }\nint help(double... v) { return 2; }\nprint(a) + help(1)"

@@ -5,15 +5,19 @@ import csv
 import os
 import subprocess
 import sys
+import time
+from statistics import median
 from typing import NamedTuple
 
+from jupyter_client.manager import KernelManager
 from nbformat.v4 import new_code_cell, new_notebook
 
 from .console import Problem, say
-from .execution import execute
+from .execution import LOAD_SETUP, execute
 from .files import fingerprint, read_stamp, write_if_changed
 from .java_programs import VECTOR_API, compile_programs
-from .paths import BUILD, TOOLS, shown
+from .paths import BUILD, NOTEBOOKS, TOOLS, shown
+from .setup.kernel_jar import JAR
 from .setup.library import run_maven
 from .steps import run_step
 
@@ -25,6 +29,7 @@ PYTHON = ["numpy", "numba", "quantlib"]
 
 # Taking turns several times keeps a slow spell of the machine from falling on one implementation.
 ROUNDS = 3
+KERNEL_STARTS = 9
 
 # Each price with its own uncertainty. The European and the lookback have closed forms. Heston's and
 # the put's are QuantLib's, with an allowance for the scheme and the fit. The others come from
@@ -85,6 +90,8 @@ def main(arguments: list[str]) -> int:
     say(_output("the studies", [*java, VECTOR_API, "-Xmx256m", "Studies"]))
     for paths in (50_000, 10_000_000):
         say(f"First European price in a new kernel, {paths:,} paths: {_cold(paths):.2f} s")
+    ours, stock = _first_cells()
+    say(f"A new kernel's first cell: {ours:.2f} s, and {stock:.2f} s on stock JJava")
     say(f"Written to {shown(RESULTS)}")
     if wrong := [row for row in timed if not row.agrees()]:
         raise Problem(
@@ -121,9 +128,9 @@ def _time(name: str, java: list[str], workloads: list[str]) -> list[Row]:
             # A fit simulates on every core that Java sees.
             commands.append([*java, "-XX:ActiveProcessorCount=1", "Timing", name, "exercise"])
     return [
-        Row(workload, who, int(threads), float(time), float(price), float(error))
+        Row(workload, who, int(threads), float(nanoseconds), float(price), float(error))
         for command in commands
-        for workload, who, threads, time, price, error in csv.reader(
+        for workload, who, threads, nanoseconds, price, error in csv.reader(
             _output(name, command).splitlines()
         )
     ]
@@ -144,6 +151,33 @@ def _cold(paths: int) -> float:
     notebook = new_notebook(cells=[new_code_cell(COLD_CELL % paths)])
     execute(notebook, BUILD / "bench" / "cold.ipynb")
     return float("".join(output.get("text", "") for output in notebook.cells[0].outputs))
+
+
+def _first_cells() -> tuple[float, float]:
+    pairs = [(_first_cell(stock=False), _first_cell(stock=True)) for _ in range(KERNEL_STARTS)]
+    return median(ours for ours, _ in pairs), median(stock for _, stock in pairs)
+
+
+def _first_cell(stock: bool) -> float:
+    """From asking for a kernel until it has run the line that starts every chapter."""
+    manager = KernelManager(kernel_name="java")
+    if stock and manager.kernel_spec:
+        manager.kernel_spec.argv = [
+            word.replace(JAR.name, "jjava.jar")
+            for word in manager.kernel_spec.argv
+            if not word.startswith("-XX:SharedArchiveFile")
+        ]
+    start = time.monotonic()
+    manager.start_kernel(cwd=str(NOTEBOOKS), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    client = manager.client()
+    try:
+        reply = client.execute(LOAD_SETUP, reply=True, timeout=180)["content"]
+        if reply["status"] != "ok":
+            raise Problem(f"A new kernel could not run `{LOAD_SETUP}`: {reply.get('evalue')}")
+        return time.monotonic() - start
+    finally:
+        client.stop_channels()
+        manager.shutdown_kernel(now=True)
 
 
 def _print_table(rows: list[Row]) -> None:

@@ -30,14 +30,22 @@ def ensure_class_archive(jdk: Jdk, spec: dict[str, Any]) -> bool:
     settings = repr([jdk, spec["argv"], [_identity(path) for path in inputs]])
     if read_stamp(stamp) != fingerprint([_REHEARSAL], settings, _identity(ARCHIVE)):
         print("Rehearsing the kernel, so that it starts sooner ...", end="", flush=True)
-        ARCHIVE.unlink(missing_ok=True)
-        with TemporaryDirectory(dir=FOLDER) as scratch:
-            made = Path(scratch, ARCHIVE.name)
-            if _rehearse(spec, made) and made.is_file():
-                write_if_changed(ARCHIVE, made.read_bytes())
+        try:
+            _make(spec)
+        except OSError as failure:  # Windows locks an archive that a running kernel has mapped.
+            print(f" not now ({failure.strerror})")
+            return False
         print(" done" if ARCHIVE.is_file() else f" it will do without (see {shown(_LOG)})")
         write_if_changed(stamp, fingerprint([_REHEARSAL], settings, _identity(ARCHIVE)))
     return ARCHIVE.is_file()
+
+
+def _make(spec: dict[str, Any]) -> None:
+    ARCHIVE.unlink(missing_ok=True)
+    with TemporaryDirectory(dir=FOLDER) as scratch:
+        made = Path(scratch, ARCHIVE.name)
+        if _rehearse(spec, made) and made.is_file():
+            write_if_changed(ARCHIVE, made.read_bytes())
 
 
 def _identity(path: Path) -> str:

@@ -4,6 +4,8 @@ import java.util.Locale;
 
 /** Argument checks whose messages name the argument and the value given. */
 public final class Require {
+    private static final double AVAILABLE_BYTES =
+            Math.min(Runtime.getRuntime().maxMemory() / 2.0, 8.0 * (Integer.MAX_VALUE - 8));
     private static final double MEGABYTE = 1 << 20;
 
     private Require() {}
@@ -89,13 +91,12 @@ public final class Require {
 
     /** Refuses, before anything is allocated, to hold more doubles than fit in half the heap. */
     public static void fitsInMemory(String what, double doubles) {
-        double available = Math.min(Runtime.getRuntime().maxMemory() / 2.0, 8.0 * (Integer.MAX_VALUE - 8));
         that(
-                8 * doubles <= available,
+                8 * doubles <= AVAILABLE_BYTES,
                 "%s would need %,.0f MB of memory, and the limit is %,.0f MB: ask for less",
                 what,
                 8 * doubles / MEGABYTE,
-                available / MEGABYTE);
+                AVAILABLE_BYTES / MEGABYTE);
     }
 
     private static IllegalArgumentException refusal(String name, String rule, Object value) {
