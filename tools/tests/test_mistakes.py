@@ -1,7 +1,11 @@
 """What a student who knows Python or MATLAB is told, on one real kernel."""
 
+import subprocess
+
 import pytest
 from live_kernel import session
+
+from workbook_tools.setup.jdk import find_jdk
 
 GIVEN = """
 double[] a = {1, 2, 3};
@@ -255,6 +259,14 @@ def test_a_notebooks_own_print_and_help_come_first(kernel):
         "int print(Object o) { return 1; }\nint help(double... v) { return 2; }\nprint(a) + help(1)"
     )
     assert kernel.run(own) == ("3\n", None)
+
+
+def test_a_folder_added_to_the_class_path_is_seen_beside_the_library(kernel, tmp_path):
+    (tmp_path / "Extra.java").write_text("package own; public class Extra { public int n = 41; }")
+    subprocess.run([find_jdk().tool("javac"), "-d", ".", "Extra.java"], cwd=tmp_path, check=True)
+    assert kernel.run("new own.Extra().n").error
+    assert not kernel.run(f"%classpath {tmp_path}").error
+    assert kernel.run("new own.Extra().n + Normal.cdf(0)") == ("41.5\n", None)
 
 
 # Last, since these leave the kernel the worse for wear.

@@ -9,8 +9,8 @@ from math import hypot
 
 from workloads import PUT_PATHS, STEPS, STEPS_OF, Pricer
 
-SECONDS_PER_RUN = 0.2
-TIMED_RUNS = 3
+SECONDS_PER_RUN = 0.1
+TIMED_RUNS = 7
 
 
 def run(
@@ -23,28 +23,34 @@ def run(
         return time.perf_counter() - start, parts
 
 
-def measure(pricer: Pricer, steps: int, threads: int, fixed_paths: int | None) -> str:
-    """The best time of several runs, and the mean of their prices."""
+def paths_for(pricer: Pricer, threads: int, fixed_paths: int | None) -> int:
+    """Warms the pricer up, too."""
     paths = fixed_paths or 4096
     run(pricer, paths, threads, 0)
     while not fixed_paths and run(pricer, paths, threads, 0)[0] < SECONDS_PER_RUN / 1.5:
         paths *= 2
-    runs = [run(pricer, paths, threads, seed) for seed in range(1, TIMED_RUNS + 1)]
-    prices, errors = zip(*(part for _, parts in runs for part in parts), strict=True)
-    nanoseconds = 1e9 * min(seconds for seconds, _ in runs) / paths / steps
-    return f"{nanoseconds},{sum(prices) / len(prices)},{hypot(*errors) / len(errors)}"
+    return paths
 
 
 def main(name: str, pattern: str) -> None:
     peer = importlib.import_module(f"{name}_pricers")
+    entries = []
     for workload, pricer in peer.PRICERS.items():
         # A fit is one job of a given size.
         fixed = PUT_PATHS if workload == "exercise" else None
-        for threads in (
-            peer.THREADS[: 1 if fixed else None] if re.fullmatch(pattern, workload) else ()
-        ):
-            result = measure(pricer, STEPS_OF.get(workload, STEPS), threads, fixed)
-            print(f"{workload},{name},{threads},{result}", flush=True)
+        if re.fullmatch(pattern, workload):
+            for threads in peer.THREADS[: 1 if fixed else None]:
+                entries.append((workload, pricer, paths_for(pricer, threads, fixed), threads))
+    # In rotation, so that a slow spell of the machine does not fall on one workload.
+    rounds = [
+        [run(pricer, paths, threads, seed) for _, pricer, paths, threads in entries]
+        for seed in range(1, TIMED_RUNS + 1)
+    ]
+    for (workload, _, paths, threads), *runs in zip(entries, *rounds, strict=True):
+        prices, errors = zip(*(part for _, parts in runs for part in parts), strict=True)
+        best = 1e9 * min(seconds for seconds, _ in runs) / paths / STEPS_OF.get(workload, STEPS)
+        price, error = sum(prices) / len(prices), hypot(*errors) / len(errors)
+        print(f"{workload},{name},{threads},{best},{price},{error}")
 
 
 if __name__ == "__main__":

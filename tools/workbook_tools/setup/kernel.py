@@ -73,7 +73,8 @@ def register_kernel(jdk: Jdk) -> None:
         "env": {name: value.replace("$", "$$") for name, value in env.items()},
     }
     if ensure_class_archive(jdk, spec):
-        argv.insert(1, f"-XX:SharedArchiveFile={folder / ARCHIVE.name}")
+        # Newer JDKs log the parts of an archive that they cannot use as errors.
+        argv[1:1] = [f"-XX:SharedArchiveFile={folder / ARCHIVE.name}", "-Xlog:cds=off"]
     write_if_changed(SPEC, json.dumps(spec, indent=2))
 
 

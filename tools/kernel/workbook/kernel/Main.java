@@ -11,6 +11,7 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import org.dflib.jjava.jupyter.kernel.KernelConnectionProperties;
 import org.dflib.jjava.jupyter.kernel.util.PathsHandler;
+import org.dflib.jjava.kernel.JavaKernel;
 import org.dflib.jjava.kernel.magics.ClasspathMagic;
 import org.dflib.jjava.kernel.magics.JarsMagic;
 import org.dflib.jjava.kernel.magics.LoadMagic;
@@ -52,7 +53,6 @@ public final class Main {
 
     @SuppressWarnings("removal") // Notebooks may still use %jars and %addMavenDependency.
     static WorkbookKernel start() throws IOException {
-        MavenDependencyResolver maven = new MavenDependencyResolver();
         TimeMagic time = new TimeMagic();
         // With these, an exception and help(...) can give the names of a cell's variables and parameters.
         // Strings joined the old way need no code generated for them when a cell runs.
@@ -72,14 +72,27 @@ public final class Main {
                 .lineMagic("jars", new JarsMagic())
                 .lineMagic("time", time)
                 .cellMagic("time", time)
-                .lineMagic("maven", new MavenMagic(maven))
-                .lineMagic("mavenRepo", new MavenRepoMagic(maven))
-                .lineMagic("addMavenDependency", new AddMavenDependencyMagic(maven))
-                .lineMagic("loadFromPOM", new LoadFromPomLineMagic(maven))
-                .cellMagic("loadFromPOM", new LoadFromPomCellMagic(maven))
+                .lineMagic(
+                        "maven", (JavaKernel on, List<String> words) -> new MavenMagic(Maven.RESOLVER).eval(on, words))
+                .lineMagic(
+                        "mavenRepo",
+                        (JavaKernel on, List<String> words) -> new MavenRepoMagic(Maven.RESOLVER).eval(on, words))
+                .lineMagic(
+                        "addMavenDependency",
+                        (JavaKernel on, List<String> words) ->
+                                new AddMavenDependencyMagic(Maven.RESOLVER).eval(on, words))
+                .lineMagic(
+                        "loadFromPOM",
+                        (JavaKernel on, List<String> words) -> new LoadFromPomLineMagic(Maven.RESOLVER).eval(on, words))
+                .cellMagic(
+                        "loadFromPOM",
+                        (JavaKernel on, List<String> words, String body) ->
+                                new LoadFromPomCellMagic(Maven.RESOLVER).eval(on, words, body))
                 .build();
         // As they stand: JJava reads a path as a pattern, and mangles //server/share or a folder called [2026].
-        PathsHandler.split(setting("JJAVA_CLASSPATH")).forEach(kernel.getJShell()::addToClasspath);
+        if (!setting("JJAVA_CLASSPATH").isEmpty()) {
+            kernel.getJShell().addToClasspath(setting("JJAVA_CLASSPATH"));
+        }
         // Only now, since a change of class path makes javac forget all that it has read.
         kernel.onStartup();
         for (Path script : PathsHandler.splitAndResolveGlobs(setting("JJAVA_STARTUP_SCRIPTS_PATH"))) {
@@ -87,6 +100,11 @@ public final class Main {
         }
         kernel.evalBuilder(setting("JJAVA_STARTUP_SCRIPT")).resolveMagics().eval();
         return kernel;
+    }
+
+    /** Made on first use, since it is slow to make. */
+    private static final class Maven {
+        static final MavenDependencyResolver RESOLVER = new MavenDependencyResolver();
     }
 
     static String setting(String name) {

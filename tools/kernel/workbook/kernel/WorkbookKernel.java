@@ -54,7 +54,14 @@ public final class WorkbookKernel extends JavaKernel {
         @Override
         public WorkbookKernel build() {
             Evaluator evaluator = new Evaluator(name, timeoutDuration, timeoutUnit);
-            JShell shell = buildJShell(evaluator);
+            JShell shell = JShell.builder()
+                    .out(System.out)
+                    .err(System.err)
+                    .in(System.in)
+                    .executionEngine(evaluator.getExecControlProvider(), Map.of())
+                    .compilerOptions(compilerOpts.toArray(String[]::new))
+                    .fileManager(JarLister::around)
+                    .build();
             evaluator.attach(shell);
             return new WorkbookKernel(this, shell, evaluator);
         }
