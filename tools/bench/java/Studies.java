@@ -8,6 +8,7 @@ import montecarlo.finance.Construction;
 import montecarlo.finance.Payoff;
 import montecarlo.finance.Payoffs;
 import montecarlo.finance.TimeGrid;
+import montecarlo.internal.KernelChoice;
 
 /** Whole jobs, timed on two threads. The benchmark starts this with a heap of 256 MB. */
 final class Studies {
@@ -17,8 +18,9 @@ final class Studies {
 
     private Studies() {}
 
-    public static void main(String[] arguments) {
+    public static void main(String[] arguments) throws InterruptedException {
         weakErrors();
+        KernelChoice.settleAll();
         scaling();
         quasiAgainstCrude();
     }
