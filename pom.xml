@@ -104,7 +104,7 @@
             <configuration>
               <release>17</release>
               <excludes>
-                <exclude>**/SimdKernels.java</exclude>
+                <exclude>**/Simd*.java</exclude>
               </excludes>
               <compilerArgs>
                 <arg>-Xlint:all,-path</arg>
@@ -126,7 +126,7 @@
               <source>17</source>
               <target>17</target>
               <includes>
-                <include>**/SimdKernels.java</include>
+                <include>**/Simd*.java</include>
               </includes>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>

@@ -27,7 +27,7 @@ public final class ExpSeries {
 
     private ExpSeries() {}
 
-    /** The exponential. {@code SimdKernels} repeats these operations in this order. */
+    /** The exponential. {@code SimdElementary} repeats these operations in this order. */
     public static double exp(double x) {
         if (!(Math.abs(x) < RANGE)) {
             return StrictMath.exp(x);

@@ -118,8 +118,7 @@ public enum KernelChoice {
         int[] places = new int[count];
         double[] in = new double[count];
         Arrays.setAll(in, i -> spare.uniform());
-        // Some calls end in each of the ways that a loop can, or the compiled code would be dropped at the first that
-        // did.
+        // The calls end in each way that a loop can, so that a real run holds no surprise for the compiled code.
         in[count - 1] = -ExpSeries.RANGE;
         IntSupplier some = () -> count - (int) (spare.next() & 1) * (Kernels.LANES - 1);
         double[][] out = new double[4][count];

@@ -6,7 +6,7 @@ public final class LogSeries {
 
     private LogSeries() {}
 
-    /** The natural logarithm. {@code SimdKernels} repeats these operations in this order. */
+    /** The natural logarithm. {@code SimdElementary} repeats these operations in this order. */
     public static double log(double x) {
         if (!(x >= Double.MIN_NORMAL && x <= Double.MAX_VALUE)) {
             return StrictMath.log(x);

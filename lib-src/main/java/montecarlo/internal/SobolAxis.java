@@ -39,7 +39,7 @@ public record SobolAxis(int[] steps, long[] keys) {
         return keys[ROUNDS] >>> 12 | Kernels.ONE_BITS;
     }
 
-    /** Sets out[i] to point origin + i. {@code SimdKernels} repeats these operations. */
+    /** Sets out[i] to point origin + i. {@code SimdSobol} repeats these operations. */
     void fill(long origin, double[] out, int from, int to) {
         if (from == to) {
             return;
