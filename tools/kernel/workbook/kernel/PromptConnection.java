@@ -11,7 +11,7 @@ import org.dflib.jjava.jupyter.messages.MessageType;
 
 /** A connection that can be opened while the kernel is still starting, and that does not doze between cells. */
 final class PromptConnection extends JupyterConnection {
-    /** JJava has no setting for its 50 ms between polls. Less than this would keep a hub's idle kernels busy. */
+    /** JJava sleeps for 50 ms after every poll, and has no setting for it. Many cells take less to run. */
     private static final long SLEEP_MILLISECONDS = 10;
 
     private final CompletableFuture<Void> served = new CompletableFuture<>();
