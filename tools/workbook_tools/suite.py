@@ -5,6 +5,8 @@ import subprocess
 import sys
 import time
 from collections.abc import Callable
+from concurrent.futures import ThreadPoolExecutor
+from typing import NamedTuple
 
 from .console import Problem, say
 from .notebook_lint import faults_in, source_notebooks
@@ -13,6 +15,13 @@ from .reformat import PYTHON_SOURCES, RUFF
 from .setup.library import maven_command, maven_environment
 
 _PYTEST = [sys.executable, "-m", "pytest", "--durations=5"]
+_PYTHON_TESTS = [*_PYTEST, "--ignore=tests/browser", "--ignore=tests/networked"]
+
+
+class _Result(NamedTuple):
+    stage: str
+    passed: bool
+    seconds: float
 
 
 def _in_tools(*command: str) -> bool:
@@ -50,14 +59,14 @@ def _lint() -> bool:
     )
 
 
-# The site reuses the outputs of the stage before it, so each chapter runs once.
+# The site reuses the outputs of `notebooks`, so each chapter runs once.
 STAGES: dict[str, Callable[[], bool]] = {
     "format": _format,
     "lint": _lint,
+    "notebooks": lambda: _workbook("run"),
+    "python": lambda: _in_tools(*_PYTHON_TESTS),
     "java": lambda: _maven("test"),
     "validation": lambda: _workbook("validate", "--quick"),
-    "python": lambda: _in_tools(*_PYTEST, "--ignore=tests/browser", "--ignore=tests/networked"),
-    "notebooks": lambda: _workbook("run"),
     "site": lambda: _workbook("html"),
     "browser": lambda: _in_tools(*_PYTEST, "tests/browser"),
 }
@@ -72,18 +81,49 @@ def main(arguments: list[str]) -> int:
     parser = argparse.ArgumentParser(prog="./workbook test", description=__doc__)
     listed = f"{', '.join(STAGES)}; and only when named: {', '.join(ON_REQUEST)}"
     parser.add_argument("stages", nargs="*", metavar="STAGE", help=listed)
-    stages = STAGES | ON_REQUEST
-    names = parser.parse_args(arguments).stages or list(STAGES)
-    if unknown := [name for name in names if name not in stages]:
+    names = parser.parse_args(arguments).stages
+    if unknown := [name for name in names if name not in STAGES | ON_REQUEST]:
         raise Problem(f"There is no stage `{unknown[0]}`. The stages are {listed}.")
+    results = _in_turn(names) if names else _all_stages()
+    say("\n== summary ==")
+    for name, passed, seconds in results:
+        say(f"{name:<10} {'passed' if passed else 'FAILED'} {seconds:5.0f} s")
+    failed = sum(not result.passed for result in results)
+    say(f"stages: {len(results) - failed} passed, {failed} failed")
+    return 1 if failed else 0
+
+
+def _in_turn(names: list[str]) -> list[_Result]:
     results = []
     for name in names:
         say(f"\n== {name} ==")
         start = time.monotonic()
-        results.append((name, stages[name](), time.monotonic() - start))
-    say("\n== summary ==")
-    for name, passed, seconds in results:
-        say(f"{name:<10} {'passed' if passed else 'FAILED'} {seconds:5.0f} s")
-    failed = sum(not passed for _, passed, _ in results)
-    say(f"stages: {len(results) - failed} passed, {failed} failed")
-    return 1 if failed else 0
+        results.append(_Result(name, (STAGES | ON_REQUEST)[name](), time.monotonic() - start))
+    return results
+
+
+def _all_stages() -> list[_Result]:
+    """`python` runs beside the stages after it. The chapters run alone, since they print times."""
+    names = list(STAGES)
+    place = names.index("python")
+    before = _in_turn(names[:place])
+    with ThreadPoolExecutor(1) as pool:
+        python = pool.submit(_python_out_of_sight)
+        after = _in_turn(names[place + 1 :])
+        say("\n== python ==")
+        result, output = python.result()
+    say(output)
+    return [*before, result, *after]
+
+
+def _python_out_of_sight() -> tuple[_Result, str]:
+    start = time.monotonic()
+    done = subprocess.run(
+        _PYTHON_TESTS,
+        cwd=TOOLS,
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        text=True,
+        errors="replace",
+    )
+    return _Result("python", done.returncode == 0, time.monotonic() - start), done.stdout
