@@ -18,6 +18,8 @@ dependencies:
       # 7.18.0 needs turbohtml, which has no wheel for Intel Macs or for Windows on ARM.
       - nbconvert==7.17.2
       - nbformat==5.11.1
+      # Later ones build a grammar when they are imported, which adds a second or two to every command.
+      - jsonschema==4.24.1
       # The student package's list ends here.
       # After changing a pin above the next group, run `./workbook test wheels`.
       - latex2mathml==3.81.1
