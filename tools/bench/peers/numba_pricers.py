@@ -1,16 +1,20 @@
 """Numba loops with fast maths on NumPy's fastest generator, free of the interpreter's lock."""
 
 from collections.abc import Callable
-from math import exp, sqrt
+from math import exp, log, sqrt
 from typing import Any
 
 import numba
 import numpy as np
 import workloads as w
-from numpy_pricers import BASKET_FACTOR, BASKET_MEAN
+from numpy_pricers import ADJOINT_FACTOR, BASKET_FACTOR, BASKET_MEAN
 
 THREADS = (1, 2)
 Sums = tuple[float, float]
+
+# Paths worked on side by side, where one alone would wait for each square root or matrix row.
+GROUP = 256
+EXERCISE_DATES = w.STEPS_OF["exercise"]
 
 
 def european(random: Any, paths: int) -> Sums:
@@ -97,6 +101,91 @@ def lookback(random: Any, paths: int) -> Sums:
     return total, squares
 
 
+def heston(random: Any, paths: int) -> Sums:
+    total = squares = 0.0
+    for _ in range(paths // GROUP):
+        variances, x = np.full(GROUP, w.START_VARIANCE), np.full(GROUP, w.RATE * w.MATURITY)
+        for _ in range(w.STEPS):
+            for p in range(GROUP):
+                v = variances[p]
+                mean = w.DECAY * v + w.INFLOW
+                two_over_psi = mean * mean / (mean - w.INFLOW / 2) * (2 / w.SPREAD)
+                if two_over_psi >= 2 / 1.5:
+                    b_squared = two_over_psi - 1 + sqrt(two_over_psi * (two_over_psi - 1))
+                    a = mean / (1 + b_squared)
+                    after = a * (sqrt(b_squared) + random.standard_normal()) ** 2
+                    room = 1 - 2 * w.EXPONENT * a
+                    x[p] += 0.5 * log(room) - w.EXPONENT * b_squared * a / room
+                else:
+                    positive = 2 * two_over_psi / (2 + two_over_psi)
+                    beta = positive / mean
+                    after = max(log(positive) + random.standard_exponential(), 0.0) / beta
+                    x[p] -= log(1 - positive + beta * positive / (beta - w.EXPONENT))
+                x[p] += w.K2 * after - w.K3 / 2 * v
+                x[p] += sqrt(w.K3 * (v + after)) * random.standard_normal()
+                variances[p] = after
+        payoffs = np.maximum(w.SPOT * np.exp(x) - w.STRIKE, 0.0)
+        total, squares = total + payoffs.sum(), squares + payoffs @ payoffs
+    return total, squares
+
+
+def sde(random: Any, paths: int) -> Sums:
+    total = squares = 0.0
+    for _ in range(paths // GROUP):
+        s = np.full(GROUP, w.SPOT)
+        for _ in range(w.STEPS):
+            for p in range(GROUP):
+                deviation = w.ROOT_VOLATILITY * sqrt(w.H * max(s[p], 0.0))
+                s[p] += w.RATE * w.H * s[p] + deviation * random.standard_normal()
+        payoffs = np.maximum(s - w.STRIKE, 0.0)
+        total, squares = total + payoffs.sum(), squares + payoffs @ payoffs
+    return total, squares
+
+
+def adjoint(random: Any, paths: int) -> Sums:
+    """Every delta and vega with its error bar. Reports the first vega."""
+    stocks = w.ADJOINT_STOCKS
+    sums, shares = np.zeros((4, stocks)), np.empty(stocks)
+    for _ in range(paths // GROUP):
+        for brownian in random.standard_normal((GROUP, stocks)) @ ADJOINT_FACTOR.T:
+            for k in range(stocks):
+                shares[k] = w.SPOT / stocks * exp(w.LOG_DRIFT + w.VOLATILITY * brownian[k])
+            for k in range(stocks if shares.sum() > w.STRIKE else 0):
+                vega, delta = shares[k] * (brownian[k] - w.VOLATILITY), shares[k] / w.SPOT
+                sums[0, k] += vega
+                sums[1, k] += vega * vega
+                sums[2, k] += delta
+                sums[3, k] += delta * delta
+    return sums[0, 0], sums[1, 0]
+
+
+def exercise(random: Any, paths: int) -> Sums:
+    """A cubic from the normal equations, in loops with no branch. Prices on the training paths."""
+    h, s = w.MATURITY / EXERCISE_DATES, np.empty((EXERCISE_DATES + 1, paths))
+    mean, deviation = (w.PUT_RATE - w.PUT_VOLATILITY**2 / 2) * h, w.PUT_VOLATILITY * sqrt(h)
+    s[0] = w.PUT_SPOT
+    for date in range(EXERCISE_DATES):
+        for p in range(paths):
+            s[date + 1, p] = s[date, p] * exp(mean + deviation * random.standard_normal())
+    cash = np.maximum(w.PUT_STRIKE - s[-1], 0.0) * exp(-w.PUT_RATE * w.MATURITY)
+    for date in range(EXERCISE_DATES - 1, 0, -1):
+        discount, row = exp(-w.PUT_RATE * h * date), s[date]
+        m0 = m1 = m2 = m3 = m4 = m5 = m6 = y0 = y1 = y2 = y3 = 0.0
+        for p in range(paths):
+            x = max(w.PUT_STRIKE - row[p], 0.0)
+            pays, xx, y = 1.0 if x > 0 else 0.0, x * x, cash[p]
+            m0, m1, m2, m3 = m0 + pays, m1 + x, m2 + xx, m3 + xx * x
+            m4, m5, m6 = m4 + xx * xx, m5 + xx * xx * x, m6 + xx * xx * xx
+            y0, y1, y2, y3 = y0 + pays * y, y1 + x * y, y2 + xx * y, y3 + xx * x * y
+        gram = np.array([[m0, m1, m2, m3], [m1, m2, m3, m4], [m2, m3, m4, m5], [m3, m4, m5, m6]])
+        a, b, c, d = np.linalg.solve(gram, np.array([y0, y1, y2, y3]))
+        for p in range(paths):
+            x = w.PUT_STRIKE - row[p]
+            stops = (x > 0) & (discount * x > a + x * (b + x * (c + x * d)))
+            cash[p] = discount * x if stops else cash[p]
+    return cash.sum(), cash @ cash
+
+
 def compiled(loop: Callable[[Any, int], Sums], discount: float = w.DISCOUNT) -> w.Pricer:
     fast = numba.njit(nogil=True, fastmath=True, error_model="numpy")(loop)
 
@@ -114,4 +203,8 @@ PRICERS = {
     "barrier": compiled(barrier),
     "basket": compiled(basket, w.BASKET_DISCOUNT),
     "lookback": compiled(lookback),
+    "heston": compiled(heston),
+    "sde": compiled(sde),
+    "adjoint": compiled(adjoint),
+    "exercise": compiled(exercise, 1.0),
 }

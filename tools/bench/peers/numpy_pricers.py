@@ -24,6 +24,7 @@ def basket_law() -> tuple[Any, Any]:
 
 
 BASKET_MEAN, BASKET_FACTOR = basket_law()
+ADJOINT_FACTOR = np.linalg.cholesky(w.ADJOINT_RHO + (1 - w.ADJOINT_RHO) * np.eye(w.ADJOINT_STOCKS))
 
 
 def normals(random: Any, mean: float, deviation: float, out: Any) -> Any:
@@ -82,6 +83,29 @@ def lookback(random: Any, size: int) -> Any:
     return w.SPOT * (np.exp(x) - np.exp(twice_least / 2))
 
 
+def heston(random: Any, size: int) -> Any:
+    """Takes the quadratic branch on every path, then mends the few that need the other."""
+    v, x = np.full(size, w.START_VARIANCE), np.full(size, w.RATE * w.MATURITY)
+    for _ in range(w.STEPS):
+        mean = w.DECAY * v + w.INFLOW
+        two_over_psi = mean * mean / (mean - w.INFLOW / 2) * (2 / w.SPREAD)
+        low = np.flatnonzero(two_over_psi < 2 / 1.5)
+        positive = 2 * two_over_psi[low] / (2 + two_over_psi[low])
+        two_over_psi[low] = 2
+        b_squared = two_over_psi - 1 + np.sqrt(two_over_psi * (two_over_psi - 1))
+        a = mean / (1 + b_squared)
+        after = a * (np.sqrt(b_squared) + random.standard_normal(size)) ** 2
+        room = 1 - 2 * w.EXPONENT * a
+        correction = 0.5 * np.log(room) - w.EXPONENT * b_squared * a / room
+        beta = positive / mean[low]
+        after[low] = np.maximum(np.log(positive) + random.standard_exponential(len(low)), 0) / beta
+        correction[low] = -np.log(1 - positive + beta * positive / (beta - w.EXPONENT))
+        x += correction + w.K2 * after - w.K3 / 2 * v
+        x += np.sqrt(w.K3 * (v + after)) * random.standard_normal(size)
+        v = after
+    return np.maximum(w.SPOT * np.exp(x) - w.STRIKE, 0)
+
+
 def sde(random: Any, size: int) -> Any:
     s, z = np.full(size, w.SPOT), np.empty(size)
     for _ in range(w.STEPS):
@@ -95,10 +119,9 @@ def sde(random: Any, size: int) -> Any:
 def adjoint(paths: int, seed: int) -> tuple[float, float]:
     """Every delta and vega with its error bar. Reports the first vega."""
     random, stocks = np.random.Generator(np.random.SFC64(seed)), w.ADJOINT_STOCKS
-    factor = np.linalg.cholesky(w.ADJOINT_RHO + (1 - w.ADJOINT_RHO) * np.eye(stocks))
     sums = np.zeros((4, stocks))
     for done in range(0, paths, 1024):
-        brownian = random.standard_normal((min(1024, paths - done), stocks)) @ factor.T
+        brownian = random.standard_normal((min(1024, paths - done), stocks)) @ ADJOINT_FACTOR.T
         shares = np.exp(w.VOLATILITY * brownian + (w.LOG_DRIFT + np.log(w.SPOT / stocks)))
         paid = shares.sum(axis=1) > w.STRIKE
         shares = shares[paid]
@@ -176,6 +199,7 @@ PRICERS = {
     "barrier": in_blocks(barrier),
     "basket": in_blocks(basket, w.BASKET_DISCOUNT),
     "lookback": in_blocks(lookback),
+    "heston": in_blocks(heston),
     "bridge": sobol_asian(principal=False),
     "components": sobol_asian(principal=True),
     "sde": in_blocks(sde),
