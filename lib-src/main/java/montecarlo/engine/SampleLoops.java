@@ -1,6 +1,7 @@
 package montecarlo.engine;
 
 import java.lang.invoke.MethodHandles;
+import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -52,12 +53,19 @@ interface SampleLoops {
         public void amounts(BiConsumer<PricePath, double[]> amounts, PathBlock block, double[][] out, int count) {
             PricePath path = block.firstAsset();
             double[] all = new double[out.length];
+            double[] nothing = all.clone();
+            for (double[] row : out) {
+                Arrays.fill(row, 0, count, 0);
+            }
             for (int p = 0; p < count; p++) {
                 block.moveTo(p);
                 amounts.accept(path, all);
-                for (int k = 0; k < all.length; k++) {
-                    out[k][p] = all[k];
-                    all[k] = 0;
+                // Writing across the rows is slow, and many paths pay nothing.
+                if (!Arrays.equals(all, nothing)) {
+                    for (int k = 0; k < all.length; k++) {
+                        out[k][p] = all[k];
+                        all[k] = 0;
+                    }
                 }
             }
         }

@@ -127,6 +127,16 @@ class MethodsTest {
     }
 
     @Test
+    void aPathThatWritesNoAmountPaysNothingWhateverTheBlockBeforePaid() {
+        var calls = MonteCarlo.several(STOCK, TimeGrid.uniform(2, 1), 2, (path, out) -> {
+            if (path.last() > 100) {
+                out[1] = path.last() - 100;
+            }
+        });
+        assertArrayEquals(CALL.sample(5000), calls.get(1).seed(1).sample(5000));
+    }
+
+    @Test
     void plainQuasiMonteCarloSkipsTheOriginAndClaimsNoError() {
         assertArrayEquals(
                 new double[] {0.5, 0.75, 0.25},
