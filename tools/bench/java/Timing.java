@@ -7,6 +7,10 @@ import montecarlo.internal.KernelChoice;
 final class Timing {
     private static final double SECONDS_PER_RUN = 0.1;
     private static final double WARM_UP_SECONDS = 0.3;
+
+    /** The first workload also waits for the code that all of them share to be compiled. */
+    private static final double FIRST_WARM_UP_SECONDS = 2;
+
     private static final int TIMED_RUNS = 7;
 
     private Timing() {}
@@ -28,7 +32,8 @@ final class Timing {
                     ? Math.min(2, Runtime.getRuntime().availableProcessors())
                     : 0;
             for (int threads = 1; threads <= mostThreads; threads++) {
-                entries.add(new Entry(label + "," + name + "," + threads, pricer, workload, threads));
+                double warmUp = entries.isEmpty() ? FIRST_WARM_UP_SECONDS : WARM_UP_SECONDS;
+                entries.add(new Entry(label + "," + name + "," + threads, pricer, workload, threads, warmUp));
             }
         }
         // In rotation, so that a slow spell of the machine does not fall on all the runs of one workload.
@@ -51,14 +56,14 @@ final class Timing {
         private double sum;
         private double variance;
 
-        Entry(String label, Pricer pricer, Workload workload, int threads) {
+        Entry(String label, Pricer pricer, Workload workload, int threads, double warmUp) {
             this.label = label;
             this.pricer = pricer;
             this.threads = threads;
             steps = workload.steps;
             boolean fixed = workload == Workload.EXERCISE;
             paths = fixed ? Workload.Put.PATHS : 2048;
-            for (double warmed = 0; warmed < WARM_UP_SECONDS * (fixed ? 3 : 1); ) {
+            for (double warmed = 0; warmed < warmUp; ) {
                 long start = System.nanoTime();
                 pricer.price(paths, threads, 0);
                 double seconds = (System.nanoTime() - start) / 1e9;

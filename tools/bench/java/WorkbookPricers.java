@@ -16,6 +16,7 @@ import montecarlo.finance.Payoffs;
 import montecarlo.finance.PricePath;
 import montecarlo.finance.Sde;
 import montecarlo.finance.TimeGrid;
+import montecarlo.numerics.Elementary;
 import montecarlo.numerics.Matrices;
 
 /** The library through its public API, with its own payoffs or with a user's. */
@@ -64,10 +65,14 @@ final class WorkbookPricers {
         Payoff call = payoff(Workload.ADJOINT);
         return MonteCarlo.several(MANY_STOCKS, TimeGrid.uniform(Workload.MATURITY, 1), 2 * stocks, (path, out) -> {
             if (call.value(path) > 0) {
+                double[] s = new double[stocks];
                 for (int k = 0; k < stocks; k++) {
-                    double s = path.asset(k).last();
-                    out[k] = s * (Math.log(s) - centre) * (1 / (sigma * stocks));
-                    out[stocks + k] = s * (1 / (Workload.SPOT * stocks));
+                    s[k] = path.asset(k).last();
+                }
+                Elementary.log(s, out, stocks);
+                for (int k = 0; k < stocks; k++) {
+                    out[k] = s[k] * (out[k] - centre) * (1 / (sigma * stocks));
+                    out[stocks + k] = s[k] * (1 / (Workload.SPOT * stocks));
                 }
             }
         });
