@@ -1,7 +1,6 @@
 package montecarlo.engine;
 
 import java.lang.invoke.MethodHandles;
-import java.util.Arrays;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -24,7 +23,7 @@ interface SampleLoops {
 
     void payoffs(Payoff payoff, PathBlock block, double discount, double[] out, int count);
 
-    void amounts(BiConsumer<PricePath, double[]> amounts, PathBlock block, double[][] out, int count);
+    void amounts(BiConsumer<PricePath, double[]> amounts, PathBlock block, BlockAmounts out, int count);
 
     void integrands(ToDoubleFunction<double[]> integrand, double[][] draws, double[] vector, double[] out, int count);
 
@@ -50,23 +49,13 @@ interface SampleLoops {
         }
 
         @Override
-        public void amounts(BiConsumer<PricePath, double[]> amounts, PathBlock block, double[][] out, int count) {
+        public void amounts(BiConsumer<PricePath, double[]> amounts, PathBlock block, BlockAmounts out, int count) {
             PricePath path = block.firstAsset();
-            double[] all = new double[out.length];
-            double[] nothing = all.clone();
-            for (double[] row : out) {
-                Arrays.fill(row, 0, count, 0);
-            }
+            out.clear();
             for (int p = 0; p < count; p++) {
                 block.moveTo(p);
-                amounts.accept(path, all);
-                // Writing across the rows is slow, and many paths pay nothing.
-                if (!Arrays.equals(all, nothing)) {
-                    for (int k = 0; k < all.length; k++) {
-                        out[k][p] = all[k];
-                        all[k] = 0;
-                    }
-                }
+                amounts.accept(path, out.blank());
+                out.keep(p);
             }
         }
 

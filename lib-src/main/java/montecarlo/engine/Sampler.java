@@ -38,10 +38,10 @@ final class Sampler {
 
     private final Map<PathBlock.Key, PathBlock> paths = new LinkedHashMap<>();
 
-    /** The rows of each function that writes several amounts, by its paths and itself. */
-    private final Map<List<Object>, double[][]> amounts = new HashMap<>();
+    /** What each function of several amounts has written, by its paths and itself. */
+    private final Map<List<Object>, BlockAmounts> amounts = new HashMap<>();
 
-    private final Set<double[][]> amountsReady = new HashSet<>();
+    private final Set<BlockAmounts> amountsReady = new HashSet<>();
     private final List<Evaluation> evaluations = new ArrayList<>();
     private final double[][] values;
     private final double[][] mirrored;
@@ -118,7 +118,8 @@ final class Sampler {
             }
             draws.weigh(out[q]);
             if (unweighted > 0) {
-                run.findings().addTerms(q, Math.max(size / unweighted, 1) * largest(out[q], count));
+                double weighted = run.options().shift.length > 0 ? largest(out[q], count) : unweighted;
+                run.findings().addTerms(q, Math.max(size / unweighted, 1) * weighted);
             }
         }
     }
@@ -173,14 +174,15 @@ final class Sampler {
                 };
             }
             if (leaf.payoff() instanceof Component part) {
-                double[][] rows =
-                        amounts.computeIfAbsent(List.of(block, part.amounts()), key -> new double[part.count()][BLOCK]);
+                BlockAmounts written =
+                        amounts.computeIfAbsent(List.of(block, part.amounts()), key -> new BlockAmounts(part.count()));
                 SampleLoops loops = SampleLoops.around(part.amounts());
                 return (out, count) -> {
-                    if (amountsReady.add(rows)) {
-                        block.watch(() -> loops.amounts(part.amounts(), block, rows, count), leaf.origin(), listener);
+                    if (amountsReady.add(written)) {
+                        block.watch(
+                                () -> loops.amounts(part.amounts(), block, written, count), leaf.origin(), listener);
                     }
-                    Rows.affine(0, discount, rows[part.index()], out, count);
+                    written.into(part.index(), discount, out, count);
                     return TermSizes.ON_PATHS * largest(out, count);
                 };
             }
