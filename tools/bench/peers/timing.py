@@ -12,6 +12,9 @@ from workloads import PUT_PATHS, STEPS, STEPS_OF, Pricer
 SECONDS_PER_RUN = 0.1
 TIMED_RUNS = 7
 
+# A fit is one job of a given size. SciPy can spend a whole run's time on scrambling a few points.
+FIXED_PATHS = {"exercise": PUT_PATHS, "bridge": 2**19, "components": 2**19}
+
 
 def run(
     pricer: Pricer, paths: int, threads: int, seed: int
@@ -36,11 +39,10 @@ def main(name: str, pattern: str) -> None:
     peer = importlib.import_module(f"{name}_pricers")
     entries = []
     for workload, pricer in peer.PRICERS.items():
-        # A fit is one job of a given size.
-        fixed = PUT_PATHS if workload == "exercise" else None
         if re.fullmatch(pattern, workload):
-            for threads in peer.THREADS[: 1 if fixed else None]:
-                entries.append((workload, pricer, paths_for(pricer, threads, fixed), threads))
+            for threads in peer.THREADS[: 1 if workload == "exercise" else None]:
+                paths = paths_for(pricer, threads, FIXED_PATHS.get(workload))
+                entries.append((workload, pricer, paths, threads))
     # In rotation, so that a slow spell of the machine does not fall on one workload.
     rounds = [
         [run(pricer, paths, threads, seed) for _, pricer, paths, threads in entries]
