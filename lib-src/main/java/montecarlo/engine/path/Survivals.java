@@ -84,10 +84,9 @@ final class Survivals {
 
     private void crossingExponents(double level, double[] from, double[] to, double[] variances, int count) {
         for (int p = 0; p < count; p++) {
-            exponents[p] = -2 * ((from[p] - level) * (to[p] - level)) / variances[p];
-        }
-        for (int p = 0; p < count; p++) {
-            exponents[p] = Math.min(Math.max(exponents[p], FAR), 0);
+            double product = (from[p] - level) * (to[p] - level);
+            // Twice the product, or 0 where a logarithm has rounded to the wrong side of the level.
+            exponents[p] = Math.max(-(product + Math.abs(product)) / variances[p], FAR);
         }
     }
 
