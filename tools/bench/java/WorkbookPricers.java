@@ -59,8 +59,8 @@ final class WorkbookPricers {
 
     /** The vegas, then the deltas. */
     private static List<MonteCarlo<Payoff>> greeks() {
-        int stocks = Workload.Adjoint.STOCKS;
-        double sigma = Workload.VOLATILITY;
+        final int stocks = Workload.Adjoint.STOCKS;
+        final double sigma = Workload.VOLATILITY;
         double centre = Math.log(Workload.SPOT) + Workload.RATE + sigma * sigma / 2;
         Payoff call = payoff(Workload.ADJOINT);
         return MonteCarlo.several(MANY_STOCKS, TimeGrid.uniform(Workload.MATURITY, 1), 2 * stocks, (path, out) -> {
@@ -72,8 +72,9 @@ final class WorkbookPricers {
                 Elementary.log(s, out, stocks);
                 for (int k = 0; k < stocks; k++) {
                     out[k] = s[k] * (out[k] - centre) * (1 / (sigma * stocks));
-                    out[stocks + k] = s[k] * (1 / (Workload.SPOT * stocks));
+                    s[k] *= 1 / (Workload.SPOT * stocks);
                 }
+                System.arraycopy(s, 0, out, stocks, stocks);
             }
         });
     }
